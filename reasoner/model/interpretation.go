@@ -1,0 +1,21 @@
+// Package model holds finite interpretations and evaluates concepts and axioms in them, straight
+// from the set semantics. It shares no code with the provers, so that it can check their models.
+package model
+
+import "github.com/alcove-dl/alcove/syntax/owl"
+
+// Element is an index into an interpretation's Domain.
+type Element int
+
+// Pair is a member of a role's extension.
+type Pair struct{ From, To Element }
+
+// Interpretation is a finite interpretation. A class or property that the maps lack is empty.
+type Interpretation struct {
+	// Domain holds a distinct label for each element. It is never empty.
+	Domain []string
+	// Individuals is keyed by owl.Individual's Name, so it covers anonymous individuals too.
+	Individuals      map[owl.IRI]Element
+	Classes          map[owl.IRI][]Element
+	ObjectProperties map[owl.IRI][]Pair
+}
