@@ -1,0 +1,48 @@
+package protocol
+
+// Model is a finite interpretation that the evaluator has checked.
+type Model struct {
+	// Caption says what the model shows about the question.
+	Caption  string    `json:"caption"`
+	Elements []Element `json:"elements"`
+	// Concepts, Roles and Individuals cover every name, empty extensions too.
+	Concepts    []ConceptExtension `json:"concepts"`
+	Roles       []RoleExtension    `json:"roles"`
+	Individuals []Denotation       `json:"individuals"`
+	// Checks has the evaluator's verdict on each axiom.
+	Checks []Check `json:"checks"`
+	// Question is its verdict on the axiom asked, if there is one.
+	Question *Check `json:"question,omitempty"`
+}
+
+// Element is a member of the domain.
+type Element struct {
+	Name string `json:"name"`
+	// Mark is not empty on an element that refutes the question or shows it satisfiable, and
+	// says so in a few words.
+	Mark string `json:"mark"`
+}
+
+// ConceptExtension is Aᴵ. Members index Elements.
+type ConceptExtension struct {
+	Name    string `json:"name"`
+	Members []int  `json:"members"`
+}
+
+// RoleExtension is rᴵ.
+type RoleExtension struct {
+	Name  string   `json:"name"`
+	Pairs [][2]int `json:"pairs"`
+}
+
+// Denotation is aᴵ.
+type Denotation struct {
+	Name    string `json:"name"`
+	Element int    `json:"element"`
+}
+
+// Check says whether an axiom holds in an interpretation.
+type Check struct {
+	Axiom Axiom `json:"axiom"`
+	Holds bool  `json:"holds"`
+}
