@@ -1,0 +1,116 @@
+// Package serve serves the built page with the headers that netlify.toml gives it in production.
+package serve
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"path"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+)
+
+// The policy has no frame-ancestors, so any site may embed the page. CodeMirror writes its styles
+// into the document, which needs 'unsafe-inline' for styles.
+const contentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; " +
+	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; object-src 'none'; " +
+	"base-uri 'none'; form-action 'none'"
+
+// contentTypes does not ask the system, since Windows often calls a script text/plain.
+var contentTypes = map[string]string{
+	".css":   "text/css; charset=utf-8",
+	".html":  "text/html; charset=utf-8",
+	".js":    "text/javascript; charset=utf-8",
+	".wasm":  "application/wasm",
+	".woff2": "font/woff2",
+}
+
+type file struct {
+	content []byte
+	gzipped func() []byte
+	hash    string
+}
+
+// handler holds the whole site in memory, by path.
+type handler map[string]file
+
+// Handler reads a site and serves its files. It lists no folders.
+func Handler(site fs.FS) (http.Handler, error) {
+	files := handler{}
+	err := fs.WalkDir(site, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		content, err := fs.ReadFile(site, name)
+		files["/"+name] = file{
+			content: content,
+			gzipped: sync.OnceValue(func() []byte { return compress(content) }),
+			hash:    fmt.Sprintf("%.8x", sha256.Sum256(content)),
+		}
+		return err
+	})
+	return files, err
+}
+
+func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if r.Method != http.MethodGet && r.Method != http.MethodHead {
+		w.Header().Set("Allow", "GET, HEAD")
+		http.Error(w, "This server only serves files.", http.StatusMethodNotAllowed)
+		return
+	}
+	name := r.URL.Path
+	if strings.HasSuffix(name, "/") {
+		name += "index.html"
+	}
+	found, ok := h[name]
+	if !ok {
+		http.NotFound(w, r)
+		return
+	}
+	setHeaders(w.Header(), name)
+	content, tag := found.content, found.hash
+	if acceptsGzip(r) {
+		content, tag = found.gzipped(), tag+"-gzip"
+		w.Header().Set("Content-Encoding", "gzip")
+	}
+	w.Header().Set("ETag", strconv.Quote(tag))
+	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+}
+
+func setHeaders(header http.Header, name string) {
+	header.Set("Content-Security-Policy", contentSecurityPolicy)
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Referrer-Policy", "no-referrer")
+	header.Set("Vary", "Accept-Encoding")
+	header.Set("Cache-Control", "no-cache")
+	if strings.HasPrefix(name, "/assets/") {
+		header.Set("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	if contentType, ok := contentTypes[path.Ext(name)]; ok {
+		header.Set("Content-Type", contentType)
+	}
+}
+
+func acceptsGzip(r *http.Request) bool {
+	for offer := range strings.SplitSeq(r.Header.Get("Accept-Encoding"), ",") {
+		coding, weight, weighted := strings.Cut(strings.ReplaceAll(offer, " ", ""), ";q=")
+		if coding == "gzip" {
+			return !weighted || strings.Trim(weight, "0.") != ""
+		}
+	}
+	return false
+}
+
+func compress(content []byte) []byte {
+	var out bytes.Buffer
+	writer := gzip.NewWriter(&out)
+	// Writing to memory cannot fail.
+	_, _ = writer.Write(content)
+	_ = writer.Close()
+	return out.Bytes()
+}

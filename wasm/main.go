@@ -1,0 +1,41 @@
+//go:build js && wasm
+
+// Command wasm is the reasoner as the page's Web Worker runs it. It offers web/src/worker/worker.ts
+// one function, from a request to a response, both as JSON in UTF-8.
+package main
+
+import (
+	"encoding/json"
+	"runtime/debug"
+	"syscall/js"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+)
+
+func main() {
+	// The collector shares the one thread with the reasoner, so memory is traded for fewer runs.
+	debug.SetGCPercent(400)
+	session := playground.NewSession()
+	js.Global().Set("alcoveHandle", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		request, report := args[0], args[1]
+		return toJS(session.HandleJSON(fromJS(request), func(progress protocol.Progress) {
+			if message, err := json.Marshal(progress); err == nil {
+				report.Invoke(toJS(message))
+			}
+		}))
+	}))
+	select {}
+}
+
+func fromJS(array js.Value) []byte {
+	bytes := make([]byte, array.Length())
+	js.CopyBytesToGo(bytes, array)
+	return bytes
+}
+
+func toJS(bytes []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(bytes))
+	js.CopyBytesToJS(array, bytes)
+	return array
+}

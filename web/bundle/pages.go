@@ -1,0 +1,47 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const placeholder = "<!-- assets -->"
+
+// head is the HTML that loads the assets. Every address is relative, so that the site works from
+// any sub-path. The wasm, by far the largest file, starts to arrive before any script has run.
+func head(app application, reasoner reasonerFiles, font string) string {
+	tags := []string{
+		fmt.Sprintf(`<link rel="preload" href="%s" as="fetch" crossorigin>`, reasoner.wasm),
+		fmt.Sprintf(`<style>@font-face{font-family:"Alcove Symbols";src:url(%s) format("woff2");font-display:swap}</style>`, font),
+	}
+	if app.styles != "" {
+		tags = append(tags, fmt.Sprintf(`<link rel="stylesheet" href="%s">`, app.styles))
+	}
+	for _, chunk := range app.chunks {
+		tags = append(tags, fmt.Sprintf(`<link rel="modulepreload" href="%s">`, chunk))
+	}
+	tags = append(tags, fmt.Sprintf(`<script type="module" src="%s"></script>`, app.script))
+	return strings.Join(tags, "\n    ")
+}
+
+// addPages copies the HTML files of web/, with head in place of the placeholder.
+func (s site) addPages(head string) error {
+	paths, err := filepath.Glob("web/*.html")
+	if err != nil {
+		return err
+	}
+	for _, path := range paths {
+		page, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		before, after, found := strings.Cut(string(page), placeholder)
+		if !found {
+			return fmt.Errorf("%s lacks %s in its head", path, placeholder)
+		}
+		s[filepath.Base(path)] = []byte(before + head + after)
+	}
+	return nil
+}

@@ -1,0 +1,129 @@
+// The page's way to the reasoner: a queue of calls in front of one or two Web Workers.
+
+import type { Kind, Progress, Request, Response, Workspace } from "../protocol.gen";
+import { stopped } from "./failures";
+import { type Job, Lane } from "./lane";
+
+export type Reply<K extends Kind> = { value: NonNullable<Response[K]> } | { failure: string };
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (p: Progress) => void;
+}
+
+const quickKinds: ReadonlySet<Kind> = new Set(["analysis", "highlight", "parseTree"]);
+
+/** How long an aborted call may run on, in ms: about what it costs to replace its worker. */
+const reasoningGrace = 120;
+/** A quick call is sure to end, and a new worker would have to read the whole text again. */
+const quickGrace = 1000;
+/** How long a quick call waits behind reasoning, in ms, before a second worker is started. */
+const patience = 60;
+
+export class Playground {
+  private queue: Job[] = [];
+  private patienceTimer?: ReturnType<typeof setTimeout>;
+  private readonly main = new Lane({
+    changed: () => this.dispatch(),
+    failedToStart: (failure) => this.failQueued(failure, () => true),
+  });
+  /** Takes only quick jobs. If it cannot start, they wait for the main lane. */
+  private readonly express = new Lane({ changed: () => this.dispatch(), failedToStart: () => {} });
+
+  constructor() {
+    this.main.open();
+  }
+
+  /** Asks for one view. Rejects only with an AbortError, when its signal aborts. */
+  call<K extends Kind>(
+    request: Request & { kind: K; workspace: Workspace },
+    { signal, onProgress }: CallOptions = {},
+  ): Promise<Reply<K>> {
+    return new Promise((resolve, reject) => {
+      const abort = (): void => {
+        reject(new DOMException("The call was aborted.", "AbortError"));
+        this.abandon(job);
+      };
+      const job: Job = {
+        request,
+        quick: quickKinds.has(request.kind),
+        progress: (progress) => {
+          if (!signal?.aborted) onProgress?.(progress);
+        },
+        settle: (response) => {
+          signal?.removeEventListener("abort", abort);
+          resolve(replyTo<K>(request.kind, response));
+        },
+      };
+      if (signal?.aborted) {
+        abort();
+        return;
+      }
+      signal?.addEventListener("abort", abort, { once: true });
+      this.queue.push(job);
+      // Waiting a moment lets the calls of one event be ordered together.
+      queueMicrotask(() => this.dispatch());
+    });
+  }
+
+  /** The Stop button: reasoning calls, running or queued, resolve to a failure. */
+  stop(): void {
+    this.failQueued(stopped, (job) => !job.quick);
+    if (this.main.job?.quick === false) this.main.interrupt(stopped);
+  }
+
+  private dispatch(): void {
+    // The main lane is preferred, since it is the one that must read the text in any case.
+    if (this.main.free) this.runNext(this.main, this.firstQuick() ?? this.queue[0]);
+    if (this.express.free && !this.main.job?.quick) this.runNext(this.express, this.firstQuick());
+    if (this.queue.length > 0) this.main.open();
+    this.watchQuickJobs();
+  }
+
+  private runNext(lane: Lane, job: Job | undefined): void {
+    if (job === undefined) return;
+    this.remove(job);
+    lane.run(job);
+  }
+
+  private watchQuickJobs(): void {
+    if (this.main.job?.quick === false && this.firstQuick()) {
+      this.patienceTimer ??= setTimeout(() => this.express.open(), patience);
+    } else {
+      clearTimeout(this.patienceTimer);
+      this.patienceTimer = undefined;
+    }
+  }
+
+  private abandon(job: Job): void {
+    this.remove(job);
+    const lane = [this.main, this.express].find((candidate) => candidate.job === job);
+    if (lane === undefined) return;
+    setTimeout(
+      () => {
+        if (lane.job === job) lane.interrupt(stopped);
+      },
+      job.quick ? quickGrace : reasoningGrace,
+    );
+  }
+
+  private failQueued(failure: string, affected: (job: Job) => boolean): void {
+    for (const job of this.queue.filter(affected)) {
+      this.remove(job);
+      job.settle({ failure });
+    }
+  }
+
+  private firstQuick(): Job | undefined {
+    return this.queue.find((job) => job.quick);
+  }
+
+  private remove(job: Job): void {
+    this.queue = this.queue.filter((queued) => queued !== job);
+  }
+}
+
+function replyTo<K extends Kind>(kind: K, response: Response): Reply<K> {
+  const value = response[kind];
+  return value ? { value } : { failure: response.failure ?? "The reasoner gave no reply." };
+}

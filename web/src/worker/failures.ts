@@ -1,0 +1,25 @@
+// What the user is told when a call ends without a response.
+
+export const stopped = "Stopped before an answer was found.";
+
+export function loadFailure(cause: string): string {
+  if (typeof WebAssembly === "undefined") {
+    return "The reasoner needs WebAssembly, which this browser lacks or has turned off.";
+  }
+  return `The reasoner could not be loaded (${cause}). Check your connection and try again.`;
+}
+
+export function crashFailure(cause: string): string {
+  if (/call stack|too much recursion|stack overflow/i.test(cause)) {
+    return "The reasoner ran out of stack space on this input and was restarted. Your text is intact.";
+  }
+  if (/out of memory|cannot allocate|allocation failed/i.test(cause)) {
+    return "The reasoner ran out of memory on this input and was restarted. Your text is intact.";
+  }
+  return `The reasoner crashed (${cause}) and was restarted. Your text is intact.`;
+}
+
+/** The first line of whatever was thrown. */
+export function causeOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split("\n", 1)[0] ?? "";
+}
