@@ -43,3 +43,6 @@ func (i IRI) Builtin() bool {
 	}
 	return false
 }
+
+// Anonymous reports whether this is the Name of an anonymous individual.
+func (i IRI) Anonymous() bool { return strings.HasPrefix(string(i), "_:") }

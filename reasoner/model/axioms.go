@@ -1,0 +1,194 @@
+package model
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// Violation shows that an axiom does not hold.
+type Violation struct {
+	// Elements are where it fails: one for a concept inclusion, a pair for a role axiom, the
+	// individuals' for an assertion. There are none if an individual of the axiom is not interpreted.
+	Elements []Element
+}
+
+func violation(elements ...Element) *Violation { return &Violation{Elements: elements} }
+
+// Holds reports whether the interpretation satisfies the axiom.
+func (e *Evaluator) Holds(axiom owl.Axiom) bool { return e.Check(axiom) == nil }
+
+// Check returns nil if the interpretation satisfies the axiom, and else the first place where it does not.
+func (e *Evaluator) Check(axiom owl.Axiom) *Violation {
+	box := owl.BoxOf(axiom)
+	switch {
+	case box == owl.NoBox:
+		return nil
+	case !e.interpretsIndividualsOf(axiom):
+		return violation()
+	case box == owl.ABox:
+		return e.checkAssertion(axiom)
+	case box == owl.TBox:
+		return e.checkClassAxiom(axiom)
+	}
+	return e.checkRoleAxiom(axiom)
+}
+
+func (e *Evaluator) interpretsIndividualsOf(axiom owl.Axiom) bool {
+	all := true
+	owl.Walk(axiom, func(node owl.Node) bool {
+		if individual, ok := node.(owl.Individual); ok && all {
+			_, all = e.world.Individuals[individual.Name()]
+		}
+		return all
+	})
+	return all
+}
+
+func (e *Evaluator) element(individual owl.Individual) Element {
+	return e.world.Individuals[individual.Name()]
+}
+
+func (e *Evaluator) checkClassAxiom(axiom owl.Axiom) *Violation {
+	switch a := axiom.(type) {
+	case *owl.SubClassOf:
+		return included(e.extension(a.Sub), e.extension(a.Super))
+	case *owl.EquivalentClasses:
+		return eachWithNext(a.Classes, func(c, d owl.ClassExpression) *Violation {
+			return equal(e.extension(c), e.extension(d))
+		})
+	case *owl.DisjointClasses:
+		return e.disjoint(a.Classes)
+	case *owl.DisjointUnion:
+		if found := equal(e.extension(a.Class), e.union(a.Parts)); found != nil {
+			return found
+		}
+		return e.disjoint(a.Parts)
+	case *owl.ObjectPropertyDomain:
+		return included(e.counting(a.Property, e.domain, atLeast(1)), e.extension(a.Domain))
+	case *owl.ObjectPropertyRange:
+		members := e.extension(a.Range)
+		return noPair(e.relation(a.Property), func(_, y Element) bool { return !members.has(y) })
+	case *owl.HasKey:
+		return e.checkKey(a)
+	}
+	return e.checkData(axiom)
+}
+
+func (e *Evaluator) disjoint(classes []owl.ClassExpression) *Violation {
+	taken := e.none()
+	for _, class := range classes {
+		members := e.extension(class)
+		if found := empty(taken.and(members)); found != nil {
+			return found
+		}
+		taken = taken.or(members)
+	}
+	return nil
+}
+
+// checkKey looks at named individuals only, both for the members and for the values they share.
+func (e *Evaluator) checkKey(key *owl.HasKey) *Violation {
+	if len(key.DataProperties) > 0 {
+		return nil
+	}
+	named := e.none()
+	for name, x := range e.world.Individuals {
+		if !name.Anonymous() {
+			named.add(x)
+		}
+	}
+	members := slices.Collect(e.extension(key.Class).and(named).all())
+	for i, x := range members {
+		for _, y := range members[:i] {
+			differs := func(property owl.ObjectPropertyExpression) bool {
+				related := e.relation(property)
+				return !slices.ContainsFunc(related[x], func(z Element) bool { return named.has(z) && related.has(y, z) })
+			}
+			if !slices.ContainsFunc(key.ObjectProperties, differs) {
+				return violation(y, x)
+			}
+		}
+	}
+	return nil
+}
+
+func (e *Evaluator) checkAssertion(axiom owl.Axiom) *Violation {
+	switch a := axiom.(type) {
+	case *owl.ClassAssertion:
+		x := e.element(a.Individual)
+		return unless(e.extension(a.Class).has(x), x)
+	case *owl.ObjectPropertyAssertion:
+		x, y := e.element(a.Subject), e.element(a.Object)
+		return unless(e.relation(a.Property).has(x, y), x, y)
+	case *owl.NegativeObjectPropertyAssertion:
+		x, y := e.element(a.Subject), e.element(a.Object)
+		return unless(!e.relation(a.Property).has(x, y), x, y)
+	case *owl.SameIndividual:
+		return eachWithNext(a.Individuals, func(a, b owl.Individual) *Violation {
+			return unless(e.element(a) == e.element(b), e.element(a), e.element(b))
+		})
+	case *owl.DifferentIndividuals:
+		taken := e.none()
+		for _, individual := range a.Individuals {
+			x := e.element(individual)
+			if taken.has(x) {
+				return violation(x)
+			}
+			taken.add(x)
+		}
+		return nil
+	}
+	return e.checkData(axiom)
+}
+
+func (e *Evaluator) checkRoleAxiom(axiom owl.Axiom) *Violation {
+	switch a := axiom.(type) {
+	case *owl.SubObjectPropertyOf:
+		return within(e.compose(a.Chain...), e.relation(a.Super))
+	case *owl.TransitiveObjectProperty:
+		return within(e.compose(a.Property, a.Property), e.relation(a.Property))
+	case *owl.EquivalentObjectProperties:
+		return eachWithNext(a.Properties, func(r, s owl.ObjectPropertyExpression) *Violation {
+			return same(e.relation(r), e.relation(s))
+		})
+	case *owl.InverseObjectProperties:
+		return same(e.relation(a.First), e.converse(a.Second))
+	case *owl.SymmetricObjectProperty:
+		return within(e.relation(a.Property), e.converse(a.Property))
+	case *owl.AsymmetricObjectProperty:
+		return noPair(e.relation(a.Property), e.converse(a.Property).has)
+	case *owl.DisjointObjectProperties:
+		return eachTwo(a.Properties, func(r, s owl.ObjectPropertyExpression) *Violation {
+			return noPair(e.relation(r), e.relation(s).has)
+		})
+	case *owl.FunctionalObjectProperty:
+		return functional(e.relation(a.Property))
+	case *owl.InverseFunctionalObjectProperty:
+		return functional(e.converse(a.Property))
+	case *owl.ReflexiveObjectProperty:
+		return included(e.domain, e.extension(&owl.ObjectHasSelf{Property: a.Property}))
+	case *owl.IrreflexiveObjectProperty:
+		return empty(e.extension(&owl.ObjectHasSelf{Property: a.Property}))
+	}
+	return e.checkData(axiom)
+}
+
+func (e *Evaluator) compose(chain ...owl.ObjectPropertyExpression) relation {
+	reached := e.relation(chain[0])
+	for _, property := range chain[1:] {
+		step, next := e.relation(property), make(relation, len(reached))
+		for x, middles := range reached {
+			ends := map[Element]bool{}
+			for _, y := range middles {
+				for _, z := range step[y] {
+					ends[z] = true
+				}
+			}
+			next[x] = slices.Sorted(maps.Keys(ends))
+		}
+		reached = next
+	}
+	return reached
+}
