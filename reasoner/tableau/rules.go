@@ -1,0 +1,147 @@
+package tableau
+
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// move is one application of a rule. Making one changes nothing: run.apply does.
+type move struct {
+	rule     Rule
+	premises []*fact
+	// axiom is the TBox axiom that the rule applies, if it is that kind of rule.
+	axiom owl.Axiom
+	adds  []*fact
+}
+
+// obstacle is why a rule does not apply.
+type obstacle uint8
+
+const (
+	applies obstacle = iota
+	alreadySatisfied
+	premiseMissing
+	nodeBlocked
+	notBlockable
+	unfitBlocker
+	labelNotContained
+)
+
+// ⊓-rule: if C ⊓ D ∈ L(x) and {C, D} ⊄ L(x), add C and D to L(x).
+func (g *graph) andRule(conjunction *fact) (move, obstacle) {
+	return g.extend(move{rule: RuleAnd, premises: []*fact{conjunction}}, conjunction.node, conjunction.concept.operands...)
+}
+
+// ⊔-rule: if C ⊔ D ∈ L(x) and neither C nor D is in L(x), add one of them to L(x).
+func (g *graph) orRule(disjunction *fact, disjunct *concept) (move, obstacle) {
+	switch {
+	case disjunction.node.blocker != nil:
+		return move{}, nodeBlocked
+	case g.satisfied(disjunction):
+		return move{}, alreadySatisfied
+	}
+	return g.extend(move{rule: RuleOr, premises: []*fact{disjunction}}, disjunction.node, disjunct)
+}
+
+// ∃-rule: if ∃r.C ∈ L(x), x is not blocked and no r-successor of x has C, make an r-successor y
+// with L(y) = {C}.
+func (g *graph) someRule(restriction *fact) (move, obstacle) {
+	x, c := restriction.node, restriction.concept
+	switch {
+	case x.blocker != nil:
+		return move{}, nodeBlocked
+	case g.satisfied(restriction):
+		return move{}, alreadySatisfied
+	}
+	y := &node{}
+	y.incoming = &fact{kind: FactEdge, node: x, other: y, role: c.name}
+	m := move{rule: RuleSome, premises: []*fact{restriction}, adds: []*fact{{kind: FactNode, node: y}, y.incoming}}
+	return g.extend(m, y, c.filler())
+}
+
+// ∀-rule: if ∀r.C ∈ L(x) and y is an r-successor of x without C, add C to L(y).
+func (g *graph) allRule(restriction, edge *fact) (move, obstacle) {
+	if edge.node != restriction.node || edge.role != restriction.concept.name {
+		return move{}, premiseMissing
+	}
+	return g.extend(move{rule: RuleAll, premises: []*fact{restriction, edge}}, edge.other, restriction.concept.filler())
+}
+
+// TBox rule: if C ⊑ D is in the TBox, add ¬C ⊔ D to L(x).
+func (g *graph) tboxRule(x *node, u *use) (move, obstacle) {
+	return g.extend(move{rule: RuleTBox, premises: []*fact{x.exists}, axiom: u.axiom}, x, u.adds)
+}
+
+// Unfolding: if A₁ ⊓ … ⊓ Aₙ ⊑ C is in the TBox and every Aᵢ ∈ L(x), add C to L(x). For a
+// definition A ≡ C, also: if ¬A ∈ L(x), add ¬C.
+func (g *graph) unfoldRule(x *node, u *use) (move, obstacle) {
+	m := move{rule: RuleUnfold, axiom: u.axiom}
+	for _, trigger := range u.triggers {
+		premise := g.members[membership{x, trigger}]
+		if premise == nil {
+			return move{}, premiseMissing
+		}
+		m.premises = append(m.premises, premise)
+	}
+	return g.extend(m, x, u.adds)
+}
+
+// Domain rule: if ∃r.⊤ ⊑ C is in the TBox and x has an r-successor or some ∃r.D ∈ L(x), add C to
+// L(x). Not waiting for the successor keeps a label complete before its node has children.
+func (g *graph) domainRule(edgeOrRestriction *fact, u *use) (move, obstacle) {
+	m := move{rule: RuleDomain, premises: []*fact{edgeOrRestriction}, axiom: u.axiom}
+	return g.extend(m, edgeOrRestriction.node, u.adds)
+}
+
+// Range rule: if ⊤ ⊑ ∀r.C is in the TBox and y is an r-successor, add C to L(y).
+func (g *graph) rangeRule(edge *fact, u *use) (move, obstacle) {
+	return g.extend(move{rule: RuleRange, premises: []*fact{edge}, axiom: u.axiom}, edge.other, u.adds)
+}
+
+// Clash: ⊥ ∈ L(x), or {A, ¬A} ⊆ L(x) for a concept name A, or both r(a, b) and ¬r(a, b).
+// clashWith returns the clash that the fact is part of, or nil.
+func (g *graph) clashWith(f *fact) []*fact {
+	var opposite *fact
+	switch {
+	case f.kind == FactEdge:
+		opposite = g.links[link{FactNoEdge, f.node, f.other, f.role}]
+	case f.kind == FactNoEdge:
+		opposite = g.links[link{FactEdge, f.node, f.other, f.role}]
+	case f.is(formBottom):
+		return []*fact{f}
+	case f.is(formName), f.is(formNegatedName):
+		opposite = g.members[membership{f.node, f.concept.negation}]
+	}
+	if opposite == nil {
+		return nil
+	}
+	return []*fact{opposite, f}
+}
+
+func (f *fact) is(shape form) bool { return f.kind == FactConcept && f.concept.form == shape }
+
+// extend completes a move with those of the concepts that the node lacks.
+func (g *graph) extend(m move, n *node, concepts ...*concept) (move, obstacle) {
+	for _, c := range concepts {
+		if !g.has(n, c) {
+			m.adds = append(m.adds, &fact{kind: FactConcept, node: n, concept: c})
+		}
+	}
+	if len(m.adds) == 0 {
+		return move{}, alreadySatisfied
+	}
+	return m, applies
+}
+
+// satisfied reports whether a disjunction has a disjunct, or an ∃-restriction a successor.
+func (g *graph) satisfied(f *fact) bool {
+	x, c := f.node, f.concept
+	if c.form == formOr {
+		return slices.ContainsFunc(c.operands, func(disjunct *concept) bool { return g.has(x, disjunct) })
+	}
+	if holders := g.holders[c.filler()]; c.filler().form != formTop && len(holders) < len(x.edges) {
+		return slices.ContainsFunc(holders, func(y *node) bool { return g.links[link{FactEdge, x, y, c.name}] != nil })
+	}
+	return slices.ContainsFunc(x.edges, func(edge *fact) bool { return edge.role == c.name && g.has(edge.other, c.filler()) })
+}
