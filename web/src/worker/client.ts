@@ -88,7 +88,10 @@ export class Playground {
 
   private watchQuickJobs(): void {
     if (this.main.job?.quick === false && this.firstQuick()) {
-      this.patienceTimer ??= setTimeout(() => this.express.open(), patience);
+      this.patienceTimer ??= setTimeout(() => {
+        this.patienceTimer = undefined;
+        this.express.open();
+      }, patience);
     } else {
       clearTimeout(this.patienceTimer);
       this.patienceTimer = undefined;
