@@ -1,0 +1,125 @@
+import { type Entry, lineHeight, titleHeight } from "./card";
+import { around, centre, clamp, hull, type Point, type Rect, type Size } from "./geometry";
+import type { Route } from "./placement";
+import type { SceneEdge, SceneLine, Tone } from "./scene";
+import { type Wrapped, wrap } from "./text";
+
+/** How far a loop stands out from the side of its box. */
+export const loopReach = 40;
+
+export function labelText(role: string): Wrapped {
+  return wrap(role, "label", 220);
+}
+
+/** The room for an arrow's labels, one above another, with their marks. */
+export function labelSize(texts: readonly Wrapped[]): Size {
+  return {
+    width: texts.reduce((widest, text) => Math.max(widest, text.width), 0) + 34,
+    height: texts.reduce((sum, text) => sum + lineHeight(text), 0),
+  };
+}
+
+/** The labelled arrow between two boxes, or a loop when they are the same box. */
+export function arrow(
+  id: string,
+  [from, to]: readonly [Rect, Rect],
+  route: Route | undefined,
+  entries: readonly Entry[],
+): SceneEdge {
+  const size = labelSize(entries.map((entry) => entry.text));
+  const way = from === to ? loop(from, size) : route ? follow(from, to, route) : bow(from, to);
+  let y = way.label.y - size.height / 2;
+  const labels = entries.map(({ id, text, tone }): SceneLine => {
+    const height = lineHeight(text);
+    const width = text.width + (tone === "plain" ? 10 : 34);
+    const x = from === to ? way.label.x - size.width / 2 : way.label.x - width / 2;
+    y += height;
+    return { id, rows: text.rows, tone, x, y: y - height, width, height };
+  });
+  const tone = entries.find((entry) => entry.tone !== "plain")?.tone ?? "plain";
+  const bounds = hull([...way.curve, around(way.label, size)]);
+  return { id, curve: way.curve, arrow: true, tone, labels, bounds };
+}
+
+/** The arc from a blocked box to its blocker, round the outer side of both. */
+export function blockerArc(id: string, from: Rect, to: Rect): SceneEdge {
+  const onLeft = centre(from).x <= centre(to).x + 1;
+  const side = (box: Rect): Point => ({
+    x: onLeft ? box.x : box.x + box.width,
+    y: box.y + titleHeight / 2,
+  });
+  const [start, end] = [side(from), side(to)];
+  const x = onLeft ? Math.min(start.x, end.x) - 56 : Math.max(start.x, end.x) + 56;
+  const curve = [start, { x, y: start.y }, { x, y: end.y }, end];
+  return { id, curve, arrow: true, tone: "blocked", labels: [], bounds: hull(curve) };
+}
+
+/** A plain line from a parent down to its child. */
+export function branchLine(id: string, parent: Rect, child: Rect, tone: Tone): SceneEdge {
+  const start = { x: centre(parent).x, y: parent.y + parent.height };
+  const end = { x: centre(child).x, y: child.y };
+  const curve = [start, start, end, end];
+  return { id, curve, arrow: false, tone, labels: [], bounds: hull(curve) };
+}
+
+interface Way {
+  curve: Point[];
+  label: Point;
+}
+
+function follow(from: Rect, to: Rect, { via, label }: Route): Way {
+  const [first = label, last = label] = [via[0], via.at(-1)];
+  const down = last.y > first.y;
+  const start = { x: port(from, first.x), y: down ? from.y + from.height : from.y };
+  const end = { x: port(to, last.x), y: down ? to.y : to.y + to.height };
+  const stops = [{ x: start.x, y: first.y }, ...via.slice(1, -1), { x: end.x, y: last.y }, end];
+  const curve = [start];
+  let at = start;
+  for (const stop of stops) {
+    if (Math.abs(stop.y - at.y) < 0.5) continue;
+    const y = (at.y + stop.y) / 2;
+    curve.push({ x: at.x, y }, { x: stop.x, y }, stop);
+    at = stop;
+  }
+  return { curve, label };
+}
+
+/** Meets a box straight on where it can, and otherwise spreads links out towards its corners. */
+function port(box: Rect, towards: number): number {
+  const middle = centre(box).x;
+  const half = box.width / 2 - 10;
+  const offset = towards - middle;
+  const straight = clamp(offset, -0.7 * half, 0.7 * half);
+  return middle + straight + 0.3 * half * Math.tanh((offset - straight) / 200);
+}
+
+function loop(box: Rect, label: Size): Way {
+  const [x, y] = [box.x + box.width, box.y + titleHeight / 2];
+  const far = x + loopReach * 1.25;
+  return {
+    curve: [
+      { x, y: y - 7 },
+      { x: far, y: y - 32 },
+      { x: far, y: y + 32 },
+      { x, y: y + 8 },
+    ],
+    label: { x: x + loopReach + label.width / 2, y: box.y + 3 + label.height / 2 },
+  };
+}
+
+/** Bends to its own left, so that opposite arrows stay apart. */
+function bow(from: Rect, to: Rect): Way {
+  const [a, b] = [centre(from), centre(to)];
+  const bend = 70 / Math.hypot(b.x - a.x, b.y - a.y);
+  const pull = { x: (a.x + b.x) / 2 + (b.y - a.y) * bend, y: (a.y + b.y) / 2 - (b.x - a.x) * bend };
+  const [start, end] = [border(from, pull), border(to, pull)];
+  const label = { x: (start.x + 6 * pull.x + end.x) / 8, y: (start.y + 6 * pull.y + end.y) / 8 };
+  return { curve: [start, pull, pull, end], label };
+}
+
+function border(box: Rect, towards: Point): Point {
+  const { x, y } = centre(box);
+  const [dx, dy] = [towards.x - x, towards.y - y];
+  const share = Math.min(1, box.width / 2 / Math.abs(dx), box.height / 2 / Math.abs(dy));
+  return { x: x + dx * share, y: y + dy * share };
+}

@@ -1,0 +1,9 @@
+import type { Tone } from "./scene";
+
+/** The mark that tells a tone without colour, as a path to stroke within 12 × 12 round (0, 0). */
+export const marks: Partial<Record<Tone, string>> = {
+  premise: "M-2.5-4L3 0L-2.5 4Z",
+  added: "M-4.5 0H4.5M0-4.5V4.5",
+  clash: "M-4-4L4 4M4-4L-4 4",
+  marked: "M0-5L1.4-1.6L5-1.5L2.2 1L3 4.5L0 2.5L-3 4.5L-2.2 1L-5-1.5L-1.4-1.6Z",
+};

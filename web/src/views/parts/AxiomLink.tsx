@@ -1,0 +1,23 @@
+import type { JSX } from "preact";
+import type { Axiom } from "../../protocol.gen";
+import type { TextLink } from "./text-link";
+import "./AxiomLink.css";
+
+/** An axiom that leads to its line in the editor, if it has one. */
+export function AxiomLink({ axiom, onHover, onSelect }: { axiom: Axiom } & TextLink): JSX.Element {
+  const formula = <span class="formula">{axiom.text}</span>;
+  if (axiom.line === 0) return <span class="axiom-link">{formula}</span>;
+  return (
+    <button
+      type="button"
+      class="axiom-link"
+      onPointerEnter={() => onHover(axiom.range)}
+      onPointerLeave={() => onHover(undefined)}
+      onFocus={() => onHover(axiom.range)}
+      onBlur={() => onHover(undefined)}
+      onClick={() => onSelect(axiom.range)}
+    >
+      {formula} <small>line {axiom.line}</small>
+    </button>
+  );
+}

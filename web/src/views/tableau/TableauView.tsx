@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { GraphCanvas } from "../../graph/GraphCanvas";
+import { clamp } from "../../graph/geometry";
+import { fontEpoch } from "../../graph/text";
+import type { Trace } from "../../protocol.gen";
+import { SidePanel } from "../parts/SidePanel";
+import { Stepper } from "../parts/Stepper";
+import { ToneMark } from "../parts/ToneMark";
+import { type TextLink, useHoverCleanup } from "../parts/text-link";
+import { AssertionList } from "./AssertionList";
+import { BranchTree } from "./BranchTree";
+import { type Moment, momentAt } from "./moment";
+import { planTrace } from "./plan";
+import { StepCard } from "./StepCard";
+import { stepFocus, tableauScene } from "./scene";
+import "./TableauView.css";
+
+interface Props extends TextLink {
+  trace: Trace;
+  step: number;
+  onStep(step: number): void;
+  onTest(test: number): void;
+}
+
+const forms = ["Graph", "List"] as const;
+const legend = ["premise", "added", "clash", "blocked"] as const;
+
+/** A run of the tableau, one step at a time. */
+export function TableauView(props: Props): JSX.Element {
+  const { trace, onStep, onTest, onHover, onSelect } = props;
+  const last = trace.steps.length - 1;
+  const step = clamp(Math.trunc(props.step) || 0, 0, last);
+  const move = trace.steps[step];
+  const moment = useMemo(() => momentAt(trace, step), [trace, step]);
+  const [form, setForm] = useState<(typeof forms)[number]>("Graph");
+  useHoverCleanup(onHover, trace.axioms[move?.axiom ?? -1]);
+  return (
+    <div class="view tableau">
+      {trace.tests.length > 1 && <TestPicker trace={trace} onTest={onTest} />}
+      <div class="view-split">
+        <div class="view-main">
+          <div class="view-bar">
+            <fieldset class="tableau-forms" aria-label="Show as">
+              {forms.map((name) => (
+                <button
+                  key={name}
+                  type="button"
+                  aria-pressed={form === name}
+                  onClick={() => setForm(name)}
+                >
+                  {name}
+                </button>
+              ))}
+            </fieldset>
+            <ul class="view-list tableau-legend" aria-label="Legend">
+              {legend.map((tone) => (
+                <li key={tone}>
+                  <ToneMark tone={tone} />
+                  {tone}
+                </li>
+              ))}
+            </ul>
+          </div>
+          {form === "Graph" ? (
+            <CompletionGraph trace={trace} moment={moment} />
+          ) : (
+            <AssertionList trace={trace} moment={moment} />
+          )}
+        </div>
+        <Stepper step={step} last={last} onStep={onStep} />
+        <SidePanel label="This step">
+          {move && <StepCard trace={trace} step={move} onHover={onHover} onSelect={onSelect} />}
+          <BranchTree trace={trace} step={step} onStep={onStep} />
+        </SidePanel>
+      </div>
+    </div>
+  );
+}
+
+function CompletionGraph({ trace, moment }: { trace: Trace; moment: Moment }): JSX.Element {
+  const plan = useMemo(() => planTrace(trace), [trace, fontEpoch.value]);
+  const scene = useMemo(() => tableauScene(plan, moment), [plan, moment]);
+  const focus = stepFocus(trace, scene, moment);
+  return <GraphCanvas label="Completion graph" scene={scene} stage={plan.stage} focus={focus} />;
+}
+
+function TestPicker({ trace, onTest }: Pick<Props, "trace" | "onTest">): JSX.Element {
+  return (
+    <label class="tableau-tests">
+      <span>The question needs {trace.tests.length} tests. Showing</span>
+      <select
+        class="formula"
+        value={trace.test}
+        onChange={(event) => onTest(event.currentTarget.selectedIndex)}
+      >
+        {trace.tests.map((name, index) => (
+          <option key={index} value={index}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
