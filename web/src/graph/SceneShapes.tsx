@@ -76,10 +76,11 @@ function Edge({ edge }: { edge: SceneEdge }): JSX.Element {
 function Line({ line, type }: { line: SceneLine; type: "line" | "label" }): JSX.Element {
   const { x, y, width, height, tone } = line;
   const mark = marks[tone];
+  const inset = mark ? 1 : 0;
   const left = x + (mark || type === "line" ? gutter : 5);
   return (
     <g class={`scene-line tone-${tone}`} data-line={line.id}>
-      <rect x={x} y={y + 1} width={width} height={height - 2} rx={5} />
+      <rect x={x} y={y + inset} width={width} height={height - 2 * inset} rx={5} />
       {mark && <path class="tone-mark" d={mark} transform={`translate(${x + 11} ${y + 13})`} />}
       {line.rows.map((row, i) => (
         <text key={i} x={left + (i && hangingIndent)} y={y + 19 + i * rowHeight} {...font(type)}>

@@ -36,4 +36,4 @@ export interface Placement {
 
 export const nodeGap = 30;
 /** The length of arrow that shows above and below a label. */
-export const shaft = 24;
+export const shaft = 26;

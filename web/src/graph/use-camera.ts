@@ -4,6 +4,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Camera, frame, type Subject } from "./camera";
 import { clamp, type Size } from "./geometry";
+import { useTextScale } from "./use-size";
 
 export interface CameraControl {
   camera: Camera;
@@ -29,8 +30,11 @@ export function useCamera(
   const [held, hold] = useState<{ camera: Camera; stage: Subject["stage"] }>();
   const memory = useMemo((): { last?: Camera } => ({}), [stage, view]);
   const manual = held?.stage === stage;
-  const camera = held && manual ? held.camera : frame(subject, view, memory.last);
-  if (!manual) memory.last = camera;
+  const unit = useTextScale(view);
+  const usualView = { width: view.width / unit, height: view.height / unit };
+  memory.last = frame(subject, usualView, memory.last);
+  const { x, y, k } = memory.last;
+  const camera = held && manual ? held.camera : { x: x * unit, y: y * unit, k: k * unit };
 
   const set = (next: Camera | undefined): void => hold(next && { camera: next, stage });
   const latest = useRef(set);
@@ -39,6 +43,11 @@ export function useCamera(
     () =>
       zoom<HTMLDivElement, unknown>()
         .scaleExtent([0.02, 4])
+        // Panning is unbounded, and the default extent would force a layout at every step.
+        .extent([
+          [0, 0],
+          [1, 1],
+        ])
         .clickDistance(4)
         .filter(isGesture)
         .wheelDelta((event: WheelEvent) => clamp(-event.deltaY * 0.02, -0.3, 0.3)),
@@ -52,8 +61,8 @@ export function useCamera(
     if (!surface.current) return;
     // Telling d3 where the camera is must not be mistaken for a gesture.
     behaviour.on("zoom", null);
-    const { x, y, k } = camera;
-    select(surface.current).call(behaviour.transform, zoomIdentity.translate(x, y).scale(k));
+    const transform = zoomIdentity.translate(camera.x, camera.y).scale(camera.k);
+    select(surface.current).call(behaviour.transform, transform);
     behaviour.on("zoom", (event: D3ZoomEvent<HTMLDivElement, unknown>) =>
       latest.current(event.transform),
     );

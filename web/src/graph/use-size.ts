@@ -1,6 +1,14 @@
 import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Size } from "./geometry";
+
+/** How much larger than usual the page sets its text, as it does on a projector. */
+export function useTextScale(view: Size): number {
+  return useMemo(
+    () => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16,
+    [view],
+  );
+}
 
 /** The inner size of an element, which is zero until it has been laid out. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {

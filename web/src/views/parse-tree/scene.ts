@@ -19,9 +19,9 @@ export function placeTokens(nodes: readonly TreeNode[]): SceneBox[] {
   const items = nodes.map(({ label, parent, category }) => {
     const title = shorten(label, "token", 260);
     const width = Math.max(height, textWidth(title, "token") + 20);
-    return { title, ink: inks[category] ?? "operator", parent, width, height, drop: 28 };
+    return { title, ink: inks[category] ?? "operator", parent, width, height, drop: 24 };
   });
-  return tidyTree(items, 16).map(({ x, y, width }, id) => {
+  return tidyTree(items, 26).map(({ x, y, width }, id) => {
     const { title = "", ink = "operator" } = items[id] ?? {};
     return {
       id,

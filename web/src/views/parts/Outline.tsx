@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "../../graph/geometry";
-import { useSize } from "../../graph/use-size";
+import { useSize, useTextScale } from "../../graph/use-size";
 import "./Outline.css";
 
 /** A row of a tree that is listed depth first. */
@@ -30,10 +30,11 @@ const overscan = 12;
 
 /** A tree for pointer and keyboard that draws only the rows in sight. */
 export function Outline<Row extends OutlineRow>(props: Props<Row>): JSX.Element {
-  const { rows, rowHeight, current } = props;
+  const { rows, current } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const view = useSize(scroller);
+  const rowHeight = Math.round(props.rowHeight * useTextScale(view));
   const [top, setTop] = useState(0);
   const [wanted, setActive] = useState(0);
   const active = clamp(wanted, 0, rows.length - 1);

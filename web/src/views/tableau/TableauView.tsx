@@ -13,7 +13,7 @@ import { BranchTree } from "./BranchTree";
 import { type Moment, momentAt } from "./moment";
 import { planTrace } from "./plan";
 import { StepCard } from "./StepCard";
-import { stepFocus, tableauScene } from "./scene";
+import { stepFocus, tableauScenes } from "./scene";
 import "./TableauView.css";
 
 interface Props extends TextLink {
@@ -80,7 +80,8 @@ export function TableauView(props: Props): JSX.Element {
 
 function CompletionGraph({ trace, moment }: { trace: Trace; moment: Moment }): JSX.Element {
   const plan = useMemo(() => planTrace(trace), [trace, fontEpoch.value]);
-  const scene = useMemo(() => tableauScene(plan, moment), [plan, moment]);
+  const sceneAt = useMemo(() => tableauScenes(plan), [plan]);
+  const scene = useMemo(() => sceneAt(moment), [sceneAt, moment]);
   const focus = stepFocus(trace, scene, moment);
   return <GraphCanvas label="Completion graph" scene={scene} stage={plan.stage} focus={focus} />;
 }

@@ -15,43 +15,81 @@ interface Draft {
 }
 
 interface Drafts {
-  nodes: Map<number, Draft>;
+  nodes: (Draft | undefined)[];
   arrows: Map<Link, Entry[]>;
   /** The blocker of each blocked node. */
   blockers: Map<number, number>;
 }
 
-/** The completion graph at one moment. A box's id is its node, and a line's id is its fact. */
-export function tableauScene(plan: Plan, moment: Moment): Scene {
-  const { nodes, arrows, blockers } = gather(plan, moment);
-  const boxes = new Map<number, SceneBox>();
-  for (const draft of nodes.values()) {
+/**
+ * Returns a function that draws the completion graph at any moment of a trace. A box's id is its
+ * node, and a line's id is its fact. Whatever is as it was last time is reused, which is what keeps
+ * a step quick among thousands of nodes.
+ */
+export function tableauScenes(plan: Plan): (moment: Moment) => Scene {
+  const cards: { draft: Draft; box: SceneBox }[] = [];
+  const drawn = new Map<Link, { from: Rect; to: Rect; entries: Entry[]; edge: SceneEdge }>();
+
+  const boxOf = (draft: Draft): SceneBox | undefined => {
+    const old = cards[draft.id];
+    if (old && sameDraft(old.draft, draft)) return old.box;
     const slot = plan.slots.get(draft.id);
-    if (slot) boxes.set(draft.id, card(draft, slot, draft.entries));
-  }
-  const edges: SceneEdge[] = [];
-  for (const [link, entries] of arrows) {
-    const [from, to] = [boxes.get(link.from), boxes.get(link.to)];
-    if (!from || !to) continue;
-    edges.push(arrow(`${link.from} ${link.to}`, [from, to], plan.routes.get(link), entries));
-  }
-  for (const [node, blocker] of blockers) {
-    const [from, to] = [boxes.get(node), boxes.get(blocker)];
-    if (from && to) edges.push(blockerArc(`blocked ${node}`, from, to));
-  }
-  return sceneOf([...boxes.values()], edges);
+    if (slot) cards[draft.id] = { draft, box: card(draft, slot, draft.entries) };
+    return cards[draft.id]?.box;
+  };
+  const edgeOf = (link: Link, from: Rect, to: Rect, entries: Entry[]): SceneEdge => {
+    const old = drawn.get(link);
+    if (old?.from === from && old.to === to && sameEntries(old.entries, entries)) return old.edge;
+    const edge = arrow(`${link.from} ${link.to}`, [from, to], plan.routes.get(link), entries);
+    drawn.set(link, { from, to, entries, edge });
+    return edge;
+  };
+
+  return (moment) => {
+    const { nodes, arrows, blockers } = gather(plan, moment);
+    const boxes = nodes.map((draft) => draft && boxOf(draft));
+    const edges: SceneEdge[] = [];
+    arrows.forEach((entries, link) => {
+      const [from, to] = [boxes[link.from], boxes[link.to]];
+      if (from && to) edges.push(edgeOf(link, from, to, entries));
+    });
+    for (const [node, blocker] of blockers) {
+      const [from, to] = [boxes[node], boxes[blocker]];
+      if (from && to) edges.push(blockerArc(`blocked ${node}`, from, to));
+    }
+    return sceneOf(
+      boxes.filter((box) => box !== undefined),
+      edges,
+    );
+  };
+}
+
+function sameDraft(a: Draft, b: Draft): boolean {
+  return a.tone === b.tone && a.note === b.note && sameEntries(a.entries, b.entries);
+}
+
+function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {
+  return (
+    a.length === b.length && a.every(({ id, tone }, i) => id === b[i]?.id && tone === b[i].tone)
+  );
 }
 
 function gather(plan: Plan, { standing, tones }: Moment): Drafts {
-  const drafts: Drafts = { nodes: new Map(), arrows: new Map(), blockers: new Map() };
+  const drafts: Drafts = {
+    nodes: plan.titles.map(() => undefined),
+    arrows: new Map(),
+    blockers: new Map(),
+  };
   for (const id of standing) {
     const fact = plan.trace.facts[id];
     if (!fact) continue;
     const node = draftOf(drafts, plan, fact.node);
     const [text, tone] = [plan.texts[id], tones.get(id) ?? "plain"];
-    const link = plan.links.get(id);
+    const link = fact.kind === "edge" ? plan.links.get(id) : undefined;
     if (link && text) {
-      drafts.arrows.set(link, [...(drafts.arrows.get(link) ?? []), { id, text, tone }]);
+      const entries = drafts.arrows.get(link);
+      if (entries) entries.push({ id, text, tone });
+      else drafts.arrows.set(link, [{ id, text, tone }]);
     } else if (text) {
       node.entries.push({ id, text, tone });
       if (tone === "clash") Object.assign(node, { tone, note: "clash" });
@@ -64,11 +102,8 @@ function gather(plan: Plan, { standing, tones }: Moment): Drafts {
 }
 
 function draftOf({ nodes }: Drafts, plan: Plan, id: number): Draft {
-  const known = nodes.get(id);
-  if (known) return known;
-  const draft: Draft = { id, title: plan.titles[id] ?? "", note: "", tone: "plain", entries: [] };
-  nodes.set(id, draft);
-  return draft;
+  nodes[id] ??= { id, title: plan.titles[id] ?? "", note: "", tone: "plain", entries: [] };
+  return nodes[id];
 }
 
 /** What a step is about, ever more narrowly: its nodes, its lines, the last thing it touched. */
