@@ -1,0 +1,125 @@
+package story
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/reasoner/tableau"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// setupFormulas is how many formulas one line of the setup lists.
+const setupFormulas = 8
+
+func (n *narrator) setup() []protocol.SetupLine {
+	var lines []protocol.SetupLine
+	if len(n.tests) > 1 {
+		goals := make([]string, len(n.tests))
+		for i, test := range n.tests {
+			goals[i] = n.full(test.Goal)
+		}
+		lines = append(lines, line(fmt.Sprintf("The question comes down to %s inclusions, each with a tableau of its own.",
+			numeral(len(goals))), goals...))
+	}
+	lines = append(lines, n.reduction()...)
+	return append(lines, n.tboxLines()...)
+}
+
+func line(sentence string, formulas ...string) protocol.SetupLine {
+	if extra := len(formulas) - setupFormulas; extra > 1 {
+		formulas = append(formulas[:setupFormulas], fmt.Sprintf("… and %d more", extra))
+	}
+	return protocol.SetupLine{Sentence: sentence, Formulas: append([]string{}, formulas...)}
+}
+
+// reduction explains the assumption, and its normal form if that is any different.
+func (n *narrator) reduction() []protocol.SetupLine {
+	if n.test().Member == nil && n.test().Assertion == nil {
+		return []protocol.SetupLine{line("A knowledge base is consistent if it has a model. The tableau tries to build one, " +
+			"and fails only if every attempt ends in a contradiction.")}
+	}
+	assumption := n.assumed()
+	lines := []protocol.SetupLine{line(n.reductionSentence(), assumption)}
+	if f := n.result.Facts[n.result.Assumed-1]; f.Kind == tableau.FactConcept {
+		if normal := n.name(f.Node) + " : " + n.full(f.Concept); normal != assumption {
+			lines = append(lines, line("The rules need negation normal form, in which ¬ stands only before concept names.", normal))
+		}
+	}
+	return lines
+}
+
+func (n *narrator) reductionSentence() string {
+	switch test := n.test(); {
+	case test.Goal == nil:
+		return fmt.Sprintf("%s is satisfiable if it has a member in some model. Assume that it has one, call it %s, "+
+			"and try to build the model.", n.brief(test.Member), n.name(0))
+	case test.Member != nil:
+		return fmt.Sprintf("%s is entailed if no model has a counterexample. Assume that there is one, call it %s, "+
+			"and look for a contradiction.", n.brief(test.Goal), n.name(0))
+	default:
+		return fmt.Sprintf("%s is entailed if no model makes it false. Assume that it is false, and look for a contradiction.",
+			n.brief(test.Goal))
+	}
+}
+
+func (n *narrator) assumed() string {
+	switch assertion := n.test().Assertion.(type) {
+	case nil:
+		return n.name(0) + " : " + n.full(n.test().Member)
+	case *owl.ClassAssertion:
+		return n.name(0) + " : " + n.full(assertion.Class)
+	}
+	edge := n.result.Facts[n.result.Assumed-1]
+	return pairAssertion(n.name(edge.Node), n.name(edge.Other), n.formulaOf(edge))
+}
+
+func pairAssertion(from, to, role string) string { return "(" + from + ", " + to + ") : " + role }
+
+// tboxLines explains how the TBox is used, listing only the axioms that this run applies.
+func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
+	applied := map[owl.Axiom]bool{}
+	for _, step := range n.result.Steps {
+		applied[step.Axiom] = true
+	}
+	var lazy, everywhere []string
+	for _, use := range n.result.Uses {
+		switch {
+		case !applied[use.Axiom]:
+		case use.Rule == tableau.RuleTBox:
+			everywhere = append(everywhere, n.full(use.Adds))
+		default:
+			lazy = append(lazy, n.trigger(use)+"  ⟹  "+n.full(use.Adds))
+		}
+	}
+	if len(lazy) > 0 {
+		lines = append(lines, line("The TBox is unfolded lazily: a node gets the concept on the right only when it has "+
+			"what is on the left. These come from the axioms that this run uses.", lazy...))
+	}
+	if len(everywhere) > 0 {
+		lines = append(lines, line(n.everywhereSentence(), everywhere...))
+	}
+	return lines
+}
+
+func (n *narrator) everywhereSentence() string {
+	const reading = "C ⊑ D says that everything is in ¬C ⊔ D, so every node gets, in negation normal form:"
+	if n.options.TBoxEverywhere {
+		return "A TBox axiom " + reading
+	}
+	return "Some axioms give lazy unfolding nothing to wait for. " + reading
+}
+
+func (n *narrator) trigger(use tableau.Use) string {
+	switch use.Rule {
+	case tableau.RuleDomain:
+		return "outgoing " + n.role(use.Role) + "-edge"
+	case tableau.RuleRange:
+		return "incoming " + n.role(use.Role) + "-edge"
+	}
+	names := make([]string, len(use.Triggers))
+	for i, trigger := range use.Triggers {
+		names[i] = n.brief(trigger)
+	}
+	return cut(strings.Join(names, ", "), fullLength)
+}
