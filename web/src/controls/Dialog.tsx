@@ -1,0 +1,57 @@
+import "./Dialog.css";
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "./Icon";
+
+interface Props {
+  /** What the button shows. */
+  label: ComponentChildren;
+  title: string;
+  primary?: boolean;
+  /** Called only while the dialog is open. */
+  children(close: () => void): ComponentChildren;
+}
+
+/** A button and the modal dialog that it opens. */
+export function Dialog({ label, title, primary, children }: Props): VNode {
+  const [open, setOpen] = useState(false);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const close = (): void => dialog.current?.close();
+  useLayoutEffect(() => {
+    if (open) dialog.current?.showModal();
+  }, [open]);
+
+  return (
+    <>
+      <button
+        type="button"
+        class={primary ? "button primary" : "button quiet"}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        {label}
+      </button>
+      {open && (
+        <dialog
+          class="dialog"
+          ref={dialog}
+          aria-labelledby={titleId}
+          onClose={() => setOpen(false)}
+          {...{ closedby: "any" }}
+        >
+          <h2 id={titleId}>{title}</h2>
+          {children(close)}
+          <button
+            type="button"
+            class="button quiet dialog-close"
+            aria-label="Close"
+            onClick={close}
+          >
+            <Icon name="no" />
+          </button>
+        </dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import "./KnowledgeBase.css";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useInstance } from "../instance";
+import type { Fix, Range } from "../protocol.gen";
+import { mountEditor } from "./editor";
+import { Palette } from "./Palette";
+import { Problems } from "./Problems";
+
+export function KnowledgeBase(): VNode {
+  const instance = useInstance();
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(
+    () => (host.current ? mountEditor(host.current, instance) : undefined),
+    [instance],
+  );
+  return (
+    <section class="knowledge-base">
+      <div class="section-head">
+        <h2>Knowledge base</h2>
+        <LogicBadge />
+      </div>
+      <div class="sheet">
+        <Palette />
+        <div class="editor" ref={host} />
+        <TextProblems />
+      </div>
+    </section>
+  );
+}
+
+function LogicBadge(): VNode | null {
+  const analysis = useInstance().reasoning.analysis.latest.value;
+  if (!analysis) return null;
+  return (
+    <>
+      <span class="axiom-count">
+        {analysis.axioms.toLocaleString("en")} {analysis.axioms === 1 ? "axiom" : "axioms"}
+      </span>
+      <abbr class="logic-badge" title={analysis.logicNote}>
+        {analysis.logic}
+      </abbr>
+    </>
+  );
+}
+
+function TextProblems(): VNode | null {
+  const { store, reasoning } = useInstance();
+  const { latest, reply } = reasoning.analysis;
+  const show = (range: Range): void => {
+    store.editor?.select(range);
+    store.editor?.focus();
+  };
+  const apply = (fix: Fix): void => {
+    store.editor?.apply(fix);
+    store.editor?.focus();
+  };
+  return (
+    <Problems
+      label="Problems in the knowledge base"
+      diagnostics={latest.value?.diagnostics ?? []}
+      stale={!reply.value}
+      onShow={show}
+      onFix={apply}
+    />
+  );
+}

@@ -1,0 +1,127 @@
+import { acceptCompletion, moveCompletionSelection } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import type { Instance } from "../instance";
+import type { Diagnostic, Highlight, Range } from "../protocol.gen";
+import { valueIn } from "../reasoning/query";
+import type { EditorHandle, Store } from "../state/store";
+import { highlighting, light } from "./highlighting";
+import { typingAids } from "./typing";
+
+/** Puts an editor of the store's text into `parent`, and returns a function that removes it. */
+export function mountEditor(parent: HTMLElement, instance: Instance): () => void {
+  const { store, reasoning } = instance;
+  const view = new EditorView({ parent });
+  store.editor = handle(view);
+  const subscriptions = [
+    // A fresh state, so that Undo cannot bring one document's text into another.
+    store.opened.subscribe(() =>
+      view.setState(
+        EditorState.create({ doc: store.text.peek(), extensions: extensions(instance) }),
+      ),
+    ),
+    store.litText.subscribe((range) => afterUpdate(() => light(view, range))),
+    reasoning.analysis.reply.subscribe(() =>
+      afterUpdate(() => {
+        const analysis = valueIn<"analysis">(reasoning.analysis.reply.peek());
+        if (analysis) underline(view, analysis.diagnostics);
+      }),
+    ),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    view.destroy();
+  };
+}
+
+// A signal may change in the middle of an editor update, when no other may start.
+function afterUpdate(action: () => void): void {
+  queueMicrotask(action);
+}
+
+function extensions(instance: Instance): Extension {
+  const { store, reasoning } = instance;
+  return [
+    lineNumbers(),
+    highlighting((range, signal) => fetchHighlight(instance, range, signal)),
+    typingAids(() => reasoning.analysis.latest.peek()?.names ?? []),
+    history(),
+    drawSelection(),
+    bracketMatching(),
+    placeholder("One axiom a line, such as Cat ⊑ Animal"),
+    keymap.of([{ key: "Tab", run: completeWithTab }, ...defaultKeymap, ...historyKeymap]),
+    EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "Knowledge base", tabindex: "0" }),
+    // A dropped file is opened by the page, and not pasted in.
+    EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+    EditorView.updateListener.of((update) => report(update, store)),
+  ];
+}
+
+function completeWithTab(view: EditorView): boolean {
+  return acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
+}
+
+function report(update: ViewUpdate, store: Store): void {
+  const focused = update.focusChanged && update.view.hasFocus;
+  if (update.docChanged) store.type({ text: update.state.doc.toString() });
+  if (update.docChanged || update.selectionSet || focused)
+    store.cursor.value = update.state.selection.main.head;
+  if (update.view.hasFocus && (focused || update.selectionSet)) {
+    store.attention.value = "text";
+    store.activeField = undefined;
+  }
+}
+
+async function fetchHighlight(
+  { store, reasoning }: Instance,
+  range: Range,
+  signal: AbortSignal,
+): Promise<Highlight | undefined> {
+  const reply = await reasoning.playground
+    .call<"highlight">({ kind: "highlight", range, ...reasoning.subject.peek() }, { signal })
+    .catch(() => undefined);
+  const highlight = valueIn<"highlight">(reply);
+  // Until the user places the cursor, the first axiom stands in for it.
+  if (store.cursor.peek() === undefined) store.cursor.value = highlight?.marks[0]?.at;
+  return highlight;
+}
+
+function underline(view: EditorView, diagnostics: Diagnostic[]): void {
+  const end = view.state.doc.length;
+  const placed = diagnostics.map(({ range, severity, message }) => ({
+    from: Math.min(range.from, end),
+    to: Math.min(range.to, end),
+    severity,
+    message,
+  }));
+  view.dispatch(setDiagnostics(view.state, placed));
+}
+
+function handle(view: EditorView): EditorHandle {
+  return {
+    insert: (text) => view.dispatch(view.state.replaceSelection(text), { scrollIntoView: true }),
+    apply: ({ range, text }) =>
+      view.dispatch({
+        changes: { ...range, insert: text },
+        selection: { anchor: range.from + text.length },
+        scrollIntoView: true,
+      }),
+    select: ({ from, to }) => {
+      if (to > view.state.doc.length) return;
+      view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });
+    },
+    focus: () => view.focus(),
+  };
+}

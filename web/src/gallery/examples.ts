@@ -1,0 +1,85 @@
+import cars from "../../examples/01-cars.dl";
+import reading from "../../examples/02-reading.dl";
+import family from "../../examples/03-family.dl";
+import mules from "../../examples/04-mules.dl";
+import openWorld from "../../examples/05-open-world.dl";
+import vacuous from "../../examples/06-vacuous.dl";
+import domainRange from "../../examples/07-domain-range.dl";
+import twoWitnesses from "../../examples/08-two-witnesses.dl";
+import sahara from "../../examples/09-sahara.dl";
+import penguins from "../../examples/10-penguins.dl";
+import explosion from "../../examples/11-explosion.dl";
+import neverEmpty from "../../examples/12-never-empty.dl";
+import cases from "../../examples/13-cases.dl";
+import blocking from "../../examples/14-blocking.dl";
+import backjumping from "../../examples/15-backjumping.dl";
+import laws from "../../examples/16-laws.dl";
+import { type Doc, newDoc, type ViewId } from "../state/document";
+
+interface Example {
+  title: string;
+  note: string;
+  doc: Doc;
+}
+
+/**
+ * An example file has a title comment, a comment on what to notice, axioms, and lines of the form
+ * "? question  # => expected answer". The questions go to the list, without their answers.
+ */
+function example(source: string, view: ViewId): Example {
+  const lines = source.split(/\r?\n/);
+  const [title = "", note = ""] = lines.slice(0, 2).map((line) => line.replace(/^#\s*/, ""));
+  const questions = lines
+    .filter((line) => line.startsWith("?"))
+    .map((line) =>
+      line
+        .slice(1)
+        .replace(/# =>.*/, "")
+        .trim(),
+    )
+    .map((question) => (question === "consistent" ? "" : question));
+  const text = lines.filter((line) => !line.startsWith("?")).join("\n");
+  return { title, note, doc: newDoc(`${text.trimEnd()}\n`, questions, view) };
+}
+
+export const gallery: { heading: string; examples: Example[] }[] = [
+  {
+    heading: "First steps",
+    examples: [
+      example(cars, "model"),
+      example(reading, "parse-tree"),
+      example(family, "hierarchy"),
+      example(mules, "tableau"),
+    ],
+  },
+  {
+    heading: "Common surprises",
+    examples: [
+      example(openWorld, "model"),
+      example(vacuous, "tableau"),
+      example(domainRange, "tableau"),
+      example(twoWitnesses, "model"),
+    ],
+  },
+  {
+    heading: "Contradictions",
+    examples: [
+      example(sahara, "tableau"),
+      example(penguins, "hierarchy"),
+      example(explosion, "tableau"),
+      example(neverEmpty, "tableau"),
+    ],
+  },
+  {
+    heading: "Inside the tableau",
+    examples: [
+      example(cases, "tableau"),
+      example(blocking, "tableau"),
+      example(backjumping, "tableau"),
+      example(laws, "model"),
+    ],
+  },
+];
+
+/** What a first visit opens on. */
+export const welcome: Doc = example(cars, "model").doc;

@@ -1,0 +1,79 @@
+import "./Help.css";
+import type { VNode } from "preact";
+
+interface Table {
+  heads: string[];
+  rows: string[][];
+}
+
+const notation: Table = {
+  heads: ["Symbols", "Words", "Type", "Meaning"],
+  rows: [
+    ["C ⊓ D", "C and D", "\\sqcap", "both"],
+    ["C ⊔ D", "C or D", "\\sqcup", "one or both"],
+    ["¬C", "not C", "\\neg", "anything but a C"],
+    ["∃r.C", "r some C", "\\exists", "has an r that is a C"],
+    ["∀r.C", "r only C", "\\forall", "every r it has is a C"],
+    ["⊤", "Thing", "\\top", "everything"],
+    ["⊥", "Nothing", "\\bot", "nothing"],
+    ["C ⊑ D", "C SubClassOf D", "\\sqsubseteq", "every C is a D"],
+    ["C ≡ D", "C EquivalentTo D", "\\equiv", "the Cs are the Ds"],
+    ["C(a)", "a : C", "", "a is a C"],
+    ["r(a, b)", "(a, b) : r", "", "r links a to b"],
+  ],
+};
+
+const questions: Table = {
+  heads: ["Question", "Asks"],
+  rows: [
+    ["consistent", "Can all the axioms hold?"],
+    ["sat C", "Can anything be a C?"],
+    ["C ⊑ D, C(a), …", "Does this axiom follow?"],
+    ["C(?x)", "Who must be a C?"],
+  ],
+};
+
+function Reference({ heads, rows }: Table): VNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {heads.map((head) => (
+            <th key={head}>{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={row[0]}>
+            {row.map((cell, at) => (
+              <td key={heads[at]} data-column={heads[at]}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Help(): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the dialog must open at its top, and scroll by keyboard.
+    <div class="help" tabIndex={0}>
+      <Reference {...notation} />
+      <div>
+        <Reference {...questions} />
+        <ul>
+          <li>One axiom a line. Symbols, words and LaTeX mix freely.</li>
+          <li># starts a comment, and ? starts a question in the text.</li>
+          <li>¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B ⊓ C is (∃r.B) ⊓ C.</li>
+          <li>What is not stated is unknown, not false. Two names may mean one thing.</li>
+          <li>Tab completes a name. In the tableau, ← and → step.</li>
+          <li>What you type stays in this browser.</li>
+        </ul>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { VNode } from "preact";
+import { expandCommand } from "../editor/symbols";
+import { useInstance } from "../instance";
+import type { Range } from "../protocol.gen";
+
+interface Props {
+  label: string;
+  placeholder: string;
+  value: string;
+  lit?: Range | undefined;
+  onInput(value: string): void;
+  onEnter?(): void;
+  onFocus?(): void;
+}
+
+/** One line of notation that wraps. An unseen copy of the text gives it its height and its highlight. */
+export function QuestionField({
+  label,
+  placeholder,
+  value,
+  lit,
+  onInput,
+  onEnter,
+  onFocus,
+}: Props): VNode {
+  const { store } = useInstance();
+  const { from, to } = lit ?? { from: 0, to: 0 };
+  return (
+    <div class="question-field formula">
+      <div aria-hidden="true">
+        {value.slice(0, from)}
+        {lit && <span class="lit">{value.slice(from, to)}</span>}
+        {value.slice(to) || (value ? "" : placeholder)}{" "}
+      </div>
+      <textarea
+        rows={1}
+        aria-label={label}
+        placeholder={placeholder}
+        value={value}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        onFocus={(event) => {
+          store.activeField = event.currentTarget;
+          onFocus?.();
+        }}
+        onInput={(event) => onInput(withSymbols(event.currentTarget).replaceAll("\n", " "))}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || event.isComposing) return;
+          event.preventDefault();
+          onEnter?.();
+        }}
+      />
+    </div>
+  );
+}
+
+/** Turns a LaTeX command just typed into its symbol, and returns the field's text. */
+export function withSymbols(field: HTMLTextAreaElement | HTMLInputElement): string {
+  const caret = field.selectionEnd ?? 0;
+  const found = expandCommand(field.value.slice(0, caret));
+  if (found) field.setRangeText(found.text, caret - found.length, caret, "end");
+  return field.value;
+}

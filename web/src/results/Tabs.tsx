@@ -1,0 +1,84 @@
+import "./Tabs.css";
+import type { VNode } from "preact";
+import { useId } from "preact/hooks";
+import { Dialog } from "../controls/Dialog";
+import { Icon } from "../controls/Icon";
+import { useInstance } from "../instance";
+import type { ViewId } from "../state/document";
+import { HierarchyPanel, ModelPanel, ParseTreePanel, TableauPanel } from "./panels";
+import { SettingsForm } from "./SettingsForm";
+
+const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
+  { id: "parse-tree", title: "Parse tree", Panel: ParseTreePanel },
+  { id: "tableau", title: "Tableau", Panel: TableauPanel },
+  { id: "model", title: "Model", Panel: ModelPanel },
+  { id: "hierarchy", title: "Hierarchy", Panel: HierarchyPanel },
+];
+
+export function Tabs(): VNode {
+  const { store } = useInstance();
+  const prefix = useId();
+  const view = store.view.value;
+  const move = (event: KeyboardEvent, at: number): void => {
+    const targets: Record<string, number> = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: -1,
+    };
+    const target = targets[event.key];
+    const tab = target === undefined ? undefined : tabs.at(target % tabs.length);
+    if (!tab || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    store.update({ view: tab.id });
+    document.getElementById(`${prefix}-tab-${tab.id}`)?.focus();
+  };
+
+  return (
+    <>
+      <div class="tab-bar">
+        <div role="tablist" aria-label="Views">
+          {tabs.map(({ id, title }, at) => (
+            <button
+              key={id}
+              type="button"
+              role="tab"
+              id={`${prefix}-tab-${id}`}
+              aria-controls={`${prefix}-panel-${id}`}
+              aria-selected={id === view}
+              tabIndex={id === view ? 0 : -1}
+              onClick={() => store.update({ view: id })}
+              onKeyDown={(event) => move(event, at)}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+        <Dialog
+          title="Settings"
+          label={
+            <>
+              <Icon name="settings" />
+              <span class="settings-word">Settings</span>
+            </>
+          }
+        >
+          {() => <SettingsForm />}
+        </Dialog>
+      </div>
+      {tabs.map(({ id, Panel }) => (
+        <div
+          key={id}
+          class="tab-panel"
+          role="tabpanel"
+          id={`${prefix}-panel-${id}`}
+          aria-labelledby={`${prefix}-tab-${id}`}
+          hidden={id !== view}
+        >
+          {id === view && <Panel key={store.opened.value} />}
+        </div>
+      ))}
+    </>
+  );
+}

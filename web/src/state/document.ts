@@ -1,0 +1,87 @@
+import type { Settings } from "../protocol.gen";
+
+const viewIds = ["parse-tree", "tableau", "model", "hierarchy"] as const;
+export type ViewId = (typeof viewIds)[number];
+
+/** The chosen question: one of the document's list, or one of the text's own "?" lines. */
+export interface Choice {
+  written: boolean;
+  index: number;
+}
+
+/** All that a link, a draft or a history entry has to carry to bring the page back as it was. */
+export interface Doc {
+  text: string;
+  questions: string[];
+  choice: Choice;
+  view: ViewId;
+  step: number;
+  /** Which of the question's consistency tests is traced; the reasoner picks when it is absent. */
+  test: number | undefined;
+  settings: Settings;
+}
+
+export const inputLimit = 32 * 1024 * 1024;
+
+/** A fault in what the user opened. Its message is written to be shown. */
+export class InputError extends Error {}
+
+export function newDoc(text: string, questions: string[], view: ViewId = "tableau"): Doc {
+  return {
+    // The editor knows one kind of line end, and offsets must mean the same to it and to the reasoner.
+    text: text.replace(/\r\n?/g, "\n"),
+    questions,
+    choice: { written: questions.length === 0, index: 0 },
+    view,
+    step: 0,
+    test: undefined,
+    settings: {},
+  };
+}
+
+/** Reads a stored document. Only the text is required; whatever else is amiss gets its default. */
+export function readDoc(stored: unknown): Doc | undefined {
+  const { text, questions, choice, view, step, test, settings } = fields(stored);
+  if (typeof text !== "string") return undefined;
+  const asked = Array.isArray(questions)
+    ? questions.filter((each) => typeof each === "string")
+    : [];
+  const { written, index } = fields(choice);
+  return {
+    ...newDoc(
+      text,
+      asked,
+      viewIds.find((id) => id === view),
+    ),
+    choice: { written: written === true, index: count(index) ?? 0 },
+    step: count(step) ?? 0,
+    test: count(test),
+    settings: readSettings(settings),
+  };
+}
+
+export function readSettings(stored: unknown): Settings {
+  const { notation, tboxEverywhere, noBackjumping, seconds, megabytes } = fields(stored);
+  const settings: Settings = {};
+  if (notation === "words" || notation === "latex") settings.notation = notation;
+  if (tboxEverywhere === true) settings.tboxEverywhere = true;
+  if (noBackjumping === true) settings.noBackjumping = true;
+  if (typeof seconds === "number" && seconds > 0) settings.seconds = seconds;
+  const memory = count(megabytes);
+  if (memory) settings.megabytes = memory;
+  return settings;
+}
+
+/** The fields of a value that was stored or sent, and so may be anything. */
+export function fields(value: unknown): Record<string, unknown> {
+  return typeof value === "object" && value !== null ? { ...value } : {};
+}
+
+function count(value: unknown): number | undefined {
+  return typeof value === "number" && Number.isSafeInteger(value) && value >= 0 ? value : undefined;
+}
+
+/** The first line that says anything, to tell documents apart by. */
+export function titleOf(doc: Doc): string {
+  return /[^\s#].{0,59}/u.exec(doc.text)?.[0].trim() ?? "Empty knowledge base";
+}

@@ -1,0 +1,63 @@
+import { type Doc, fields, readDoc } from "./document";
+import { randomId, type Shelf } from "./shelf";
+
+/** Names one saving of a draft. */
+export interface Revision {
+  key: string;
+  savedAt: number;
+}
+
+export interface Draft extends Revision {
+  doc: Doc;
+}
+
+const kept = 20;
+const keyPrefix = "draft:";
+
+export function readRevision(stored: unknown): Revision | undefined {
+  const { key, savedAt } = fields(stored);
+  return typeof key === "string" && typeof savedAt === "number" ? { key, savedAt } : undefined;
+}
+
+/** The documents that the user has edited, each under a key of its own. */
+export class Drafts {
+  /** Those that the shelf refused. They last as long as the page. */
+  private readonly unshelved = new Map<string, Draft>();
+
+  constructor(private readonly shelf: Shelf) {}
+
+  /** The newest comes first. */
+  list(): Draft[] {
+    const keys = new Set([...this.shelf.keys(), ...this.unshelved.keys()]);
+    return [...keys]
+      .filter((key) => key.startsWith(keyPrefix))
+      .flatMap((key) => this.read(key) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt);
+  }
+
+  /** Replaces the revision `base`. If another tab has replaced it first, both are kept. */
+  save(doc: Doc, base: Revision | undefined): { revision: Revision; shelved: boolean } {
+    const ours = base !== undefined && this.read(base.key)?.savedAt === base.savedAt;
+    const revision = ours
+      ? { key: base.key, savedAt: Math.max(Date.now(), base.savedAt + 1) }
+      : { key: keyPrefix + randomId(), savedAt: Date.now() };
+    const draft = { ...revision, doc };
+    const shelved = this.shelf.write(draft.key, draft);
+    if (shelved) this.unshelved.delete(draft.key);
+    else this.unshelved.set(draft.key, draft);
+    if (shelved && !ours) for (const old of this.list().slice(kept)) this.remove(old.key);
+    return { revision, shelved };
+  }
+
+  remove(key: string): void {
+    this.shelf.remove(key);
+    this.unshelved.delete(key);
+  }
+
+  private read(key: string): Draft | undefined {
+    const stored = this.unshelved.get(key) ?? this.shelf.read(key);
+    const revision = readRevision(stored);
+    const doc = readDoc(fields(stored).doc);
+    return revision && doc && { ...revision, doc };
+  }
+}

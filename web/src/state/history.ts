@@ -1,0 +1,150 @@
+import { type Doc, fields, readDoc } from "./document";
+import { type Drafts, type Revision, readRevision } from "./drafts";
+import { readLink } from "./link";
+import { randomId, type Shelf } from "./shelf";
+import type { Store } from "./store";
+
+export interface Navigation {
+  /** Shows another document, keeping the present one wherever that is possible. */
+  open(doc: Doc, draft?: Revision): void;
+  /** Saves now what would be saved in a moment. */
+  save(): void;
+}
+
+/** An embedded page follows its address, and leaves the host's history and storage alone. */
+export function embeddedNavigation(store: Store): Navigation {
+  const follow = (): void => {
+    try {
+      const doc = readLink(location.hash);
+      if (doc) store.open(doc);
+    } catch (error) {
+      store.refuse(error);
+    }
+  };
+  follow();
+  addEventListener("hashchange", follow);
+  return { open: (doc) => store.open(doc), save: () => undefined };
+}
+
+/** What one entry of the browser's history holds. */
+interface Entry {
+  version: 1;
+  id: string;
+  doc: Doc;
+  /** Absent until the document is edited: an untouched example or link is no draft. */
+  draft: Revision | undefined;
+}
+
+const saveDelayMs = 400;
+
+function newEntry(doc: Doc, draft?: Revision): Entry {
+  return { version: 1, id: randomId(), doc, draft: readRevision(draft) };
+}
+
+function readEntry(stored: unknown): Entry | undefined {
+  const { version, id, doc, draft } = fields(stored);
+  const read = readDoc(doc);
+  if (version !== 1 || typeof id !== "string" || !read) return undefined;
+  return { version, id, doc: read, draft: readRevision(draft) };
+}
+
+/** Gives each opened document an entry in the browser's history, and autosaves edits as drafts. */
+export class PageHistory implements Navigation {
+  private entry: Entry;
+  // The browser tells of a move only after it, too late to bring the entry left up to date.
+  private readonly latest = new Map<string, Entry>();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private warned = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly drafts: Drafts,
+    session: Shelf,
+  ) {
+    const [draft] = drafts.list();
+    this.entry = newEntry(draft?.doc ?? store.doc.peek(), draft);
+    const beforeReload = readEntry(session.read("entry"));
+    if (beforeReload) this.latest.set(beforeReload.id, beforeReload);
+    this.arrive();
+
+    store.doc.subscribe(() => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.save(), saveDelayMs);
+    });
+    addEventListener("popstate", () => this.moved());
+    addEventListener("hashchange", () => this.moved());
+    document.addEventListener("visibilitychange", () => this.save());
+    addEventListener("pagehide", () => {
+      this.keep();
+      if (!session.write("entry", this.entry)) session.remove("entry");
+    });
+  }
+
+  open(doc: Doc, draft?: Revision): void {
+    this.save();
+    history.pushState(null, "", location.pathname + location.search);
+    this.show(newEntry(doc, draft));
+  }
+
+  save(): void {
+    this.keep();
+    this.record();
+  }
+
+  private moved(): void {
+    if (fields(history.state).id === this.entry.id) return;
+    this.keep();
+    this.arrive();
+  }
+
+  private arrive(): void {
+    const known = readEntry(history.state);
+    if (known) {
+      this.show(this.latest.get(known.id) ?? known);
+      return;
+    }
+    const unchanged = newEntry(this.entry.doc, this.entry.draft);
+    try {
+      const linked = readLink(location.hash);
+      this.show(linked ? newEntry(linked) : unchanged);
+    } catch (error) {
+      this.show(unchanged);
+      this.store.refuse(error);
+    }
+  }
+
+  private show(entry: Entry): void {
+    this.entry = entry;
+    this.store.open(entry.doc);
+    this.record();
+  }
+
+  private keep(): void {
+    const doc = this.store.doc.peek();
+    const before = this.entry;
+    const edited = doc.text !== before.doc.text || doc.questions !== before.doc.questions;
+    const due = edited || (before.draft !== undefined && doc !== before.doc);
+    this.entry = { ...before, doc, draft: due ? this.saveDraft(doc) : before.draft };
+    this.latest.set(before.id, this.entry);
+  }
+
+  private saveDraft(doc: Doc): Revision {
+    const { revision, shelved } = this.drafts.save(doc, this.entry.draft);
+    if (!shelved && !this.warned) {
+      this.store.notice.value =
+        "This browser's storage is blocked or full, so your work is not saved. Download it before you close the tab.";
+    }
+    this.warned = !shelved;
+    return revision;
+  }
+
+  private record(): void {
+    // Once edited, the document is no longer the one that the address spells out.
+    const address = this.entry.draft ? location.pathname + location.search : location.href;
+    try {
+      history.replaceState(this.entry, "", address);
+    } catch {
+      // Browsers cap the size and the rate of these. `latest` and the drafts still hold the work.
+    }
+  }
+}

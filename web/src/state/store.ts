@@ -1,0 +1,106 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Fix, Range } from "../protocol.gen";
+import { type Choice, type Doc, InputError } from "./document";
+
+/** What the rest of the page may do to the editor. */
+export interface EditorHandle {
+  insert(text: string): void;
+  apply(fix: Fix): void;
+  select(range: Range): void;
+  focus(): void;
+}
+
+const debounceMs = 120;
+const fromTheStart = { step: 0, test: undefined };
+
+/** The document, and the passing state around it that no link or draft keeps. */
+export class Store {
+  readonly doc;
+  // One signal a field, so that stepping through a tableau wakes nothing that reads the text.
+  readonly text = this.field("text");
+  readonly questions = this.field("questions");
+  readonly choice = this.field("choice");
+  readonly view = this.field("view");
+  readonly step = this.field("step");
+  readonly test = this.field("test");
+  readonly settings = this.field("settings");
+
+  /** Counts the documents opened, which tells a new document from an edited one. */
+  readonly opened = signal(0);
+  readonly notice = signal<string | undefined>(undefined);
+  readonly cursor = signal<number | undefined>(undefined);
+  /** Where the user last worked, which is what the parse tree shows. */
+  readonly attention = signal<"text" | "question">("question");
+  readonly litText = signal<Range | undefined>(undefined);
+  readonly litQuestion = signal<Range | undefined>(undefined);
+
+  editor: EditorHandle | undefined;
+  /** The question field that the palette writes into, in place of the editor. */
+  activeField: HTMLTextAreaElement | undefined;
+  /** The time, by performance.now(), at which typing counts as having paused. */
+  quietAt = 0;
+
+  constructor(doc: Doc) {
+    this.doc = signal(doc);
+  }
+
+  open(doc: Doc): void {
+    batch(() => {
+      this.doc.value = doc;
+      this.opened.value++;
+      this.notice.value = undefined;
+      this.cursor.value = undefined;
+      this.attention.value = "question";
+      this.litText.value = undefined;
+      this.litQuestion.value = undefined;
+    });
+  }
+
+  update(change: Partial<Doc>): void {
+    this.doc.value = { ...this.doc.peek(), ...change };
+  }
+
+  /** Changes what is reasoned about, after which the old step means nothing. */
+  revise(change: Partial<Doc>): void {
+    this.litQuestion.value = undefined;
+    this.update({ ...change, ...fromTheStart });
+  }
+
+  /** A revision made by a keystroke: reasoning waits for a pause. */
+  type(change: Partial<Doc>): void {
+    this.quietAt = performance.now() + debounceMs;
+    this.revise(change);
+  }
+
+  choose(choice: Choice): void {
+    const now = this.choice.peek();
+    this.attention.value = "question";
+    if (now.written !== choice.written || now.index !== choice.index) this.revise({ choice });
+  }
+
+  /** Chooses a question, adding it to the list unless it is there. */
+  ask(question: string): void {
+    const before = this.questions.peek();
+    const questions = before.includes(question) ? before : [...before, question];
+    this.attention.value = "question";
+    this.revise({ questions, choice: { written: false, index: questions.indexOf(question) } });
+  }
+
+  removeQuestion(at: number): void {
+    const { written, index } = this.choice.peek();
+    const questions = this.questions.peek().filter((_, each) => each !== at);
+    if (written || index < at) this.update({ questions });
+    else if (index > at) this.update({ questions, choice: { written, index: index - 1 } });
+    else this.revise({ questions, choice: { written, index: Math.max(0, index - 1) } });
+  }
+
+  /** Shows a fault in the user's input. Any other error is a bug, and is thrown on. */
+  refuse(error: unknown): void {
+    if (!(error instanceof InputError)) throw error;
+    this.notice.value = error.message;
+  }
+
+  private field<K extends keyof Doc>(key: K): ReadonlySignal<Doc[K]> {
+    return computed(() => this.doc.value[key]);
+  }
+}
