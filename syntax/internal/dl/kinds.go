@@ -1,0 +1,239 @@
+package dl
+
+import "github.com/alcove-dl/alcove/syntax/owl"
+
+// A kind is a set of the things that a name is known to be.
+type kind uint8
+
+const (
+	classKind kind = 1 << iota
+	roleKind       // a property of either sort
+	objectKind
+	dataKind
+	datatypeKind
+	individualKind
+	annotationKind
+
+	// A name with none of these is open: it reads as a concept, until a question says otherwise.
+	settled = classKind | roleKind | datatypeKind
+)
+
+// An entry gathers the evidence on one name.
+type entry struct {
+	iri owl.IRI
+	is  kind
+	// pinned is what a declaration says, or in a question what the knowledge base does.
+	pinned kind
+	// lead is the number of uses as a concept less those as a role. If the uses disagree the
+	// majority is believed, and in a tie the first, so that the error lands on the odd one out.
+	lead  int
+	first kind
+	// peers are the names that must be of the same kind, as r and s in r ⊑ s.
+	peers []*entry
+	// equated marks a side of "a = b", which is about concepts if either side is one.
+	equated bool
+}
+
+// kinds infers what each name is from its uses.
+type kinds struct {
+	entries map[owl.IRI]*entry
+	order   []*entry
+	// base is the knowledge base's, when these are a question's.
+	base *kinds
+}
+
+func inferKinds(statements []*node, base *kinds) *kinds {
+	k := &kinds{entries: make(map[owl.IRI]*entry, len(statements)/2), base: base}
+	for _, n := range statements {
+		if n.symbol == symDeclare {
+			e := k.entry(n.args[0].iri)
+			e.pinned |= n.declares
+			e.is |= n.declares
+		}
+	}
+	k.findDatatypes(statements)
+	// Whether Domain(x, y) is about a role called Domain depends on all the other lines.
+	for _, keyworded := range []bool{false, true} {
+		for _, n := range statements {
+			if (function(n) != none) == keyworded {
+				k.statement(n)
+			}
+		}
+	}
+	for _, n := range statements {
+		k.numerals(n)
+	}
+	k.spread()
+	return k
+}
+
+func (k *kinds) entry(iri owl.IRI) *entry {
+	e := k.entries[iri]
+	if e == nil {
+		is := k.of(iri)
+		e = &entry{iri: iri, is: is, pinned: is}
+		k.entries[iri] = e
+		k.order = append(k.order, e)
+	}
+	return e
+}
+
+func (k *kinds) of(iri owl.IRI) kind {
+	if e := k.entries[iri]; e != nil {
+		return e.is
+	}
+	if k.base != nil {
+		return k.base.of(iri)
+	}
+	return builtinKind(iri)
+}
+
+// findDatatypes marks each name that is defined as a data range.
+func (k *kinds) findDatatypes(statements []*node) {
+	for _, n := range statements {
+		if n.symbol == symEquivalent && n.args[0].symbol == symName && k.isDataRange(n.args[1]) {
+			if e := k.entry(n.args[0].iri); e.pinned&settled == 0 {
+				e.is, e.pinned = e.is|datatypeKind, e.pinned|datatypeKind
+			}
+		}
+	}
+}
+
+// isDataRange reports whether an expression is one on its face.
+func (k *kinds) isDataRange(n *node) bool {
+	switch n.symbol {
+	case symFacets, symLiteral:
+		return true
+	case symName:
+		return k.of(n.iri)&(datatypeKind|classKind) == datatypeKind
+	case symAnd, symOr, symNot, symOpenSet:
+		for _, arg := range n.args {
+			if (n.symbol != symOpenSet || arg.symbol == symLiteral) && k.isDataRange(arg) {
+				return true
+			}
+		}
+	default:
+	}
+	return false
+}
+
+// isNumeral reports whether a name, such as 42 or true, may also be read as a value.
+func isNumeral(n *node) bool {
+	return n.symbol == symName && n.token.form == bare && (n.token.word == symBoolean || isDigits(n.token.text))
+}
+
+// constant returns symTop or symBottom for any spelling of those concepts.
+func constant(n *node) symbol {
+	s := n.symbol
+	if s == symName {
+		s = n.token.word
+	}
+	if s == symTop || s == symBottom {
+		return s
+	}
+	return none
+}
+
+// function returns the keyword that heads an application such as Trans(r).
+func function(n *node) symbol {
+	if n.symbol == symApply && n.args[0].symbol == symName && n.args[0].token.word.isFunction() {
+		return n.args[0].token.word
+	}
+	return none
+}
+
+// reading returns a statement's form and operands. A keyword that is used as a name elsewhere, or
+// has the wrong number of arguments, is that name.
+func (k *kinds) reading(n *node) (symbol, []*node) {
+	s := function(n)
+	if s == none {
+		return n.symbol, n.args
+	}
+	args := n.args[1:]
+	is := k.of(n.args[0].iri)
+	onIndividual := args[0].symbol == symName && k.of(args[0].iri)&(settled|individualKind) == individualKind && s != symAllDifferent
+	switch {
+	case len(args) == 1 && (!s.isCharacteristic() || onIndividual || is&classKind != 0 && k.of(args[0].iri)&roleKind == 0 && args[0].symbol == symName),
+		len(args) == 2 && (onIndividual || is&roleKind != 0 && k.of(args[0].iri)&settled == 0 && args[0].symbol == symName):
+		return symApply, n.args
+	}
+	return s, args
+}
+
+func (e *entry) vote(as kind) {
+	if e.pinned&(objectKind|dataKind) != 0 || e.is&(objectKind|dataKind) != 0 {
+		as &^= objectKind | dataKind
+	}
+	e.is |= as &^ settled
+	if as &= settled; as == 0 || e.pinned&settled != 0 {
+		return
+	}
+	if e.first == 0 {
+		e.first = as
+	}
+	if as == classKind {
+		e.lead++
+	} else {
+		e.lead--
+	}
+	e.is &^= settled
+	switch {
+	case e.lead > 0:
+		e.is |= classKind
+	case e.lead < 0:
+		e.is |= roleKind
+	default:
+		e.is |= e.first
+	}
+}
+
+// spread passes kinds on from each name to those of its peers that have none.
+func (k *kinds) spread() {
+	k.flood(roleKind, settled)
+	k.flood(classKind, settled)
+	k.flood(datatypeKind, settled)
+	k.flood(objectKind, objectKind|dataKind|classKind)
+	k.flood(dataKind, objectKind|dataKind|classKind)
+}
+
+func (k *kinds) flood(what, unless kind) {
+	var queue []*entry
+	for _, e := range k.order {
+		// A name declared as both concept and role says nothing about its peers.
+		if e.is&what != 0 && len(e.peers) > 0 && e.is&(classKind|roleKind) != classKind|roleKind {
+			queue = append(queue, e)
+		}
+	}
+	for len(queue) > 0 {
+		e := queue[0]
+		queue = queue[1:]
+		for _, peer := range e.peers {
+			if peer.is&unless == 0 && (peer.is&individualKind == 0 || !peer.equated) {
+				peer.is |= what
+				queue = append(queue, peer)
+			}
+		}
+	}
+}
+
+// revises reports whether a question's kinds change the reading of the knowledge base.
+func (k *kinds) revises() bool {
+	for _, e := range k.order {
+		if old := k.base.entries[e.iri]; old != nil {
+			gained := e.is &^ old.is
+			if gained&(roleKind|dataKind) != 0 || gained&classKind != 0 && old.equated {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// uses measures how firmly a name is held to be a concept or a role.
+func (k *kinds) uses(iri owl.IRI) int {
+	e := k.entries[iri]
+	if e == nil || e.pinned&settled != 0 {
+		return 2
+	}
+	return max(e.lead, -e.lead)
+}

@@ -1,0 +1,196 @@
+package dl
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alcove-dl/alcove/syntax/internal/names"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// A gap is what separates a token from the one before it.
+type gap uint8
+
+const (
+	glued gap = iota
+	spaced
+	wide // enough to part two axioms on one line
+	newLine
+)
+
+// A nameForm tells how a name was written.
+type nameForm uint8
+
+const (
+	bare nameForm = iota
+	quoted
+	absolute // the token's text is the IRI
+)
+
+type token struct {
+	owl.Span
+	// text is a name's normal form, a string's value, or the message of a symBad.
+	text   string
+	symbol symbol
+	// word is what a bare name would mean as a keyword.
+	word symbol
+	gap  gap
+	form nameForm
+}
+
+// meaning returns the token's symbol, taking a keyword as such.
+func (t *token) meaning() symbol {
+	if t.word != none {
+		return t.word
+	}
+	return t.symbol
+}
+
+func (t *token) isBare() bool { return t.symbol == symName && t.form == bare }
+
+func (t *token) is(word string) bool { return t.isBare() && strings.EqualFold(t.text, word) }
+
+type lexer struct {
+	text     string
+	at       int
+	names    *names.Table
+	declares bool // whether Prefix lines take effect
+	tokens   []token
+	comments []owl.Span
+	gap      gap
+	// groups has an entry for each open brace: true if it is only LaTeX's grouping.
+	groups []bool
+	// tables counts the open LaTeX environments in which & aligns.
+	tables int
+	macros map[string]token
+}
+
+func lex(text string, table *names.Table, declares bool) (tokens []token, comments []owl.Span) {
+	l := &lexer{text: text, names: table, declares: declares, gap: newLine, tokens: make([]token, 0, len(text)/4+1)}
+	for l.at < len(text) {
+		l.step()
+	}
+	return resolveAmpersands(l.tokens), l.comments
+}
+
+func (l *lexer) rest() string { return l.text[l.at:] }
+
+func (l *lexer) skip(size int, leaves gap) {
+	l.at += size
+	l.gap = max(l.gap, leaves)
+}
+
+func (l *lexer) emit(s symbol, size int, text string) *token {
+	l.tokens = append(l.tokens, token{Span: owl.Span{Start: l.at, End: l.at + size}, symbol: s, text: text, gap: l.gap})
+	l.at += size
+	l.gap = glued
+	return &l.tokens[len(l.tokens)-1]
+}
+
+func (l *lexer) step() {
+	rest := l.rest()
+	r, size := utf8.DecodeRuneInString(rest)
+	switch {
+	case r == '\n' || r == '\r' || r == '\u2028' || r == '\u2029' || r == '\f' || r == '\v':
+		l.skip(size, newLine)
+	case r == '\t' || r == '$' || strings.HasPrefix(rest, "  "):
+		l.skip(size, wide)
+	case unicode.IsSpace(r):
+		l.skip(size, spaced)
+	case isInvisible(r):
+		l.skip(size, glued)
+	case r == '#' || r == '%' || strings.HasPrefix(rest, "//") || l.gap == newLine && isRule(rest):
+		l.comment()
+	case isNameStart(r):
+		l.name()
+	case r == '\'' || r == '‘' || r == '"' || r == '“':
+		l.quotation(r, size)
+	case r == '<' && l.iri(), r == '\\' && l.command(), (r == '{' || r == '}') && l.group():
+	case r == '~' && l.isTie():
+		l.skip(size, spaced)
+	case r == '@' && strings.HasPrefix(rest, "@prefix"):
+		l.skip(size, glued)
+	default:
+		l.mark(r, size)
+	}
+}
+
+// isRule spots a Markdown code fence or horizontal rule.
+func isRule(rest string) bool {
+	return strings.HasPrefix(rest, "```") || strings.HasPrefix(rest, "---") && strings.Trim(restOfLine(rest), "- ") == ""
+}
+
+func restOfLine(text string) string {
+	if end := strings.IndexAny(text, "\r\n"); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+func (l *lexer) comment() {
+	size := len(restOfLine(l.rest()))
+	l.comments = append(l.comments, owl.Span{Start: l.at, End: l.at + size})
+	l.skip(size, spaced)
+}
+
+func (l *lexer) mark(r rune, size int) {
+	const longestMark = 6
+	rest := l.rest()
+	for n := min(longestMark, len(rest)); n > 0; n-- {
+		s := marks[rest[:n]]
+		// In "[=2 r]" and "[<-5]" the longer spelling is an accident.
+		if s == none || (rest[:n] == "<-" || rest[:n] == "[=") && l.gap == glued && l.last().symbol != symName && leadingDigits(rest[n:]) > 0 {
+			continue
+		}
+		if s == symAlign && l.tables > 0 || rest[:n] == "&&" && l.tables > 0 {
+			l.skip(n, wide)
+			return
+		}
+		l.emit(s, n, "")
+		return
+	}
+	switch {
+	case r == utf8.RuneError:
+		l.emit(symBad, size, "This character was damaged when the text was saved or copied. Type it again.")
+	case strings.ContainsRune("⋢⊈⊄≢", r):
+		l.emit(symBad, size, "An axiom cannot deny an inclusion. Ask whether it holds, or assert a counterexample such as (A ⊓ ¬B)(a).")
+	case unicode.IsGraphic(r):
+		l.emit(symBad, size, fmt.Sprintf("“%c” is not part of the notation. A name that holds it needs 'single quotes'.", r))
+	default:
+		l.emit(symBad, size, fmt.Sprintf("The character %U is not part of the notation.", r))
+	}
+}
+
+// last returns the latest token, or a blank one if there is none.
+func (l *lexer) last() *token {
+	if len(l.tokens) == 0 {
+		return &token{}
+	}
+	return &l.tokens[len(l.tokens)-1]
+}
+
+// resolveAmpersands drops each & that stands beside an operator, where it can only be LaTeX's
+// alignment mark, and reads the others as ⊓.
+func resolveAmpersands(tokens []token) []token {
+	kept := tokens[:0]
+	for i, t := range tokens {
+		if t.symbol == symAlign {
+			follows := i+1 < len(tokens) && tokens[i+1].gap != newLine
+			if follows && (tokens[i+1].symbol.isInfix() && !startsCount(tokens[i+1:]) || len(kept) > 0 && kept[len(kept)-1].symbol.isInfix()) {
+				tokens[i+1].gap = max(t.gap, spaced)
+				continue
+			}
+			t.symbol = symAnd
+		}
+		kept = append(kept, t)
+	}
+	return kept
+}
+
+// startsCount tells the = of "=2 r" from that of "a = b".
+func startsCount(tokens []token) bool {
+	return len(tokens) > 2 && tokens[0].symbol == symEqual && tokens[1].isBare() && leadingDigits(tokens[1].text) > 0 &&
+		tokens[2].gap != newLine && (tokens[2].symbol == symName || tokens[2].symbol == symDot)
+}

@@ -1,0 +1,83 @@
+package dl
+
+import (
+	"strings"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// value reads an individual or a literal.
+func (p *parser) value() *node {
+	switch t := p.peek(0); t.symbol {
+	case symName:
+		return p.name(p.next())
+	case symString, symDecimal, symMinus:
+		return p.literal()
+	default:
+		p.expected("an individual or a value")
+		return p.node(symTop, t.Start)
+	}
+}
+
+func (p *parser) atNumber(ahead int) bool {
+	t := p.peek(ahead)
+	return t.symbol == symDecimal || t.isBare() && isDigits(t.text)
+}
+
+// literal reads a string or a number. The node's IRI is the datatype; its token has the value.
+func (p *parser) literal() *node {
+	start, sign := p.peek(0).Start, ""
+	if p.accept(symMinus) {
+		if sign = "-"; !p.atNumber(0) {
+			p.expected("a number")
+		}
+	}
+	t := p.next()
+	n := p.node(symLiteral, start)
+	n.token = &token{text: sign + t.text + "\x00"}
+	switch {
+	case t.symbol == symName:
+		n.iri = xsdInteger
+	case t.symbol == symDecimal && strings.ContainsAny(t.text, "eE"):
+		n.iri = owl.NamespaceXSD + "double"
+	case t.symbol == symDecimal:
+		n.iri = xsdDecimal
+	case !strings.HasSuffix(t.text, "\x00"):
+		n.token, n.iri = t, owl.RDFLangString
+	case p.accept(symTyped):
+		if p.peek(0).symbol != symName {
+			p.expected("a datatype, such as xsd:date,")
+		}
+		datatype := p.name(p.next())
+		n.token, n.iri, n.End = t, datatypeIRI(datatype), max(start, datatype.End)
+	default:
+		n.token, n.iri = t, owl.XSDString
+	}
+	return n
+}
+
+// facets reads [≥ 18, < 65] after a datatype. Each facet is a node with its value as operand.
+func (p *parser) facets(datatype *node) *node {
+	open := p.next()
+	args := []*node{datatype}
+	for more := true; more; more = p.accept(symComma) {
+		t := p.peek(0)
+		iri := facetSigns[t.symbol]
+		switch {
+		case t.form == absolute:
+			iri = owl.IRI(t.text)
+		case t.isBare():
+			iri = facetWords[strings.ToLower(t.text)]
+		}
+		if iri == "" {
+			p.expected("a facet, such as ≥ 18 or maxLength 5,")
+		}
+		p.next()
+		value := p.value()
+		facet := p.node(symFacets, t.Start, value)
+		facet.iri, facet.token = iri, t
+		args = append(args, facet)
+	}
+	p.close(open)
+	return p.node(symFacets, datatype.Start, args...)
+}

@@ -1,0 +1,103 @@
+// Package names relates the names that people type to IRIs, in both directions.
+package names
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// DefaultNamespace holds the bare names of a text that declares no namespace of its own.
+const DefaultNamespace = "http://example.org/ontology#"
+
+// Table holds a document's prefixes. The empty prefix is the namespace of bare names.
+type Table struct{ prefixes map[string]string }
+
+// NewTable returns a table of the default namespace and the four standard prefixes.
+func NewTable() *Table {
+	return &Table{prefixes: map[string]string{
+		"": DefaultNamespace, "owl": owl.NamespaceOWL, "rdf": owl.NamespaceRDF,
+		"rdfs": owl.NamespaceRDFS, "xsd": owl.NamespaceXSD,
+	}}
+}
+
+// Declare binds a prefix, given without its colon.
+func (t *Table) Declare(prefix, namespace string) { t.prefixes[prefix] = namespace }
+
+// Namespace returns what a prefix is bound to.
+func (t *Table) Namespace(prefix string) (string, bool) {
+	namespace, ok := t.prefixes[prefix]
+	return namespace, ok
+}
+
+// Resolve returns the IRI of a bare or quoted name.
+func (t *Table) Resolve(name string) owl.IRI { return owl.IRI(t.prefixes[""] + escape(name)) }
+
+// Bare returns the name that Resolve turns into the IRI, if there is one.
+func (t *Table) Bare(iri owl.IRI) (string, bool) {
+	local, ok := strings.CutPrefix(string(iri), t.prefixes[""])
+	if !ok || local == "" {
+		return "", false
+	}
+	name, err := url.PathUnescape(local)
+	return name, err == nil && escape(name) == local
+}
+
+// Prefixed splits an IRI at the longest declared namespace other than that of bare names.
+func (t *Table) Prefixed(iri owl.IRI) (prefix, local string, ok bool) {
+	for candidate, namespace := range t.prefixes {
+		rest, fits := strings.CutPrefix(string(iri), namespace)
+		if !fits || candidate == "" || rest == "" {
+			continue
+		}
+		if !ok || len(rest) < len(local) || len(rest) == len(local) && candidate < prefix {
+			prefix, local, ok = candidate, rest, true
+		}
+	}
+	return prefix, local, ok
+}
+
+// Label returns a name for display. No two IRIs share one.
+func (t *Table) Label(iri owl.IRI) string {
+	if strings.HasPrefix(string(iri), "_:") {
+		return string(iri)
+	}
+	if name, ok := t.Bare(iri); ok && !t.looksQualified(name) {
+		return name
+	}
+	if prefix, local, ok := t.Prefixed(iri); ok {
+		return prefix + ":" + local
+	}
+	return "<" + string(iri) + ">"
+}
+
+func (t *Table) looksQualified(name string) bool {
+	if prefix, _, cut := strings.Cut(name, ":"); cut {
+		if _, declared := t.prefixes[prefix]; declared || prefix == "_" {
+			return true
+		}
+	}
+	return strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">") && strings.Contains(name, ":")
+}
+
+// escape percent-encodes what may not stand in the fragment of an IRI.
+func escape(name string) string {
+	const hex = "0123456789ABCDEF"
+	var out []byte
+	for i := range len(name) {
+		c := name[i]
+		if c <= ' ' || c == 0x7f || strings.IndexByte("<>\"{}|^`\\%#[]", c) >= 0 {
+			if out == nil {
+				out = append(out, name[:i]...)
+			}
+			out = append(out, '%', hex[c>>4], hex[c&15])
+		} else if out != nil {
+			out = append(out, c)
+		}
+	}
+	if out == nil {
+		return name
+	}
+	return string(out)
+}
