@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/reasoner/model"
+	"github.com/alcove-dl/alcove/syntax"
+)
+
+// Plain output is for reading, so it gives a model only if that is small and quickly found.
+const (
+	mostPrintedElements = 40
+	modelPatience       = 250 * time.Millisecond
+)
+
+func (c *console) printModel(ctx context.Context, base *playground.KnowledgeBase, question *syntax.Question) {
+	ctx, cancel := context.WithTimeout(ctx, modelPatience)
+	defer cancel()
+	view, err := base.Model(ctx, question)
+	if err != nil || len(view.Elements) > mostPrintedElements {
+		c.printf("No model that is small enough to read is at hand. With --json, any finite one that is found is given.\n")
+		return
+	}
+	c.printf("\n%s\n", view.Caption)
+	c.printInterpretation(view)
+}
+
+func (c *console) printInterpretation(view *protocol.Model) {
+	name := func(x int) string { return view.Elements[x].Name }
+	c.printf("Δ = %s\n", braced(view.Elements, func(e protocol.Element) string { return e.Name }))
+	for _, individual := range view.Individuals {
+		c.printf("%s^I = %s\n", individual.Name, name(individual.Element))
+	}
+	for _, concept := range view.Concepts {
+		c.printf("%s^I = %s\n", concept.Name, braced(concept.Members, name))
+	}
+	for _, role := range view.Roles {
+		c.printf("%s^I = %s\n", role.Name, braced(role.Pairs, func(p [2]int) string { return "(" + name(p[0]) + ", " + name(p[1]) + ")" }))
+	}
+}
+
+func braced[T any](members []T, write func(T) string) string {
+	if len(members) == 0 {
+		return "∅"
+	}
+	written := make([]string, len(members))
+	for i, member := range members {
+		written[i] = write(member)
+	}
+	return "{" + strings.Join(written, ", ") + "}"
+}
+
+type modelJSON struct {
+	Domain      []string               `json:"domain"`
+	Individuals map[string]string      `json:"individuals"`
+	Concepts    map[string][]string    `json:"concepts"`
+	Roles       map[string][][2]string `json:"roles"`
+}
+
+func modelAsJSON(world *model.Interpretation, document *syntax.Document) *modelJSON {
+	result := &modelJSON{world.Domain, map[string]string{}, map[string][]string{}, map[string][][2]string{}}
+	for name, x := range world.Individuals {
+		result.Individuals[document.Label(name)] = world.Domain[x]
+	}
+	for name, members := range world.Classes {
+		labels := make([]string, len(members))
+		for i, x := range members {
+			labels[i] = world.Domain[x]
+		}
+		result.Concepts[document.Label(name)] = labels
+	}
+	for name, pairs := range world.ObjectProperties {
+		labels := make([][2]string, len(pairs))
+		for i, pair := range pairs {
+			labels[i] = [2]string{world.Domain[pair.From], world.Domain[pair.To]}
+		}
+		result.Roles[document.Label(name)] = labels
+	}
+	return result
+}

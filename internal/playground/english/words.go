@@ -1,0 +1,85 @@
+package english
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Article returns the noun with "a" or "an" before it, going by how it is likely to be spoken.
+func Article(noun string) string {
+	if startsWithVowelSound(noun) {
+		return "an " + noun
+	}
+	return "a " + noun
+}
+
+func startsWithVowelSound(noun string) bool {
+	letters := []rune(noun)
+	if len(letters) == 0 {
+		return false
+	}
+	if spelledOut := len(letters) == 1 || !unicode.IsLower(letters[1]); spelledOut {
+		return strings.ContainsRune("aefhilmnorsx8", unicode.ToLower(letters[0]))
+	}
+	lower := strings.ToLower(noun)
+	starts := func(prefixes ...string) bool {
+		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(lower, prefix) })
+	}
+	if starts("uni", "use", "uti", "eu", "one") {
+		return false
+	}
+	return starts("a", "e", "i", "o", "u", "hour", "honest", "honour", "heir")
+}
+
+// List joins items as in "a, b and c", with the given word before the last.
+func List(items []string, conjunction string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+}
+
+// Count returns "1 axiom" or "3 axioms".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + plural(noun)
+}
+
+func plural(noun string) string {
+	switch {
+	case strings.HasSuffix(noun, "child"):
+		return noun + "ren"
+	case strings.HasSuffix(noun, "s"), strings.HasSuffix(noun, "x"), strings.HasSuffix(noun, "ch"), strings.HasSuffix(noun, "sh"):
+		return noun + "es"
+	case len(noun) > 2 && strings.HasSuffix(noun, "y") && !strings.ContainsRune("aeiou", rune(noun[len(noun)-2])):
+		return noun[:len(noun)-1] + "ies"
+	}
+	return noun + "s"
+}
+
+// splitWords takes "hasDriveAxle" or "has_drive_axle" apart, in lower case.
+func splitWords(name string) []string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, letter := range name {
+		switch {
+		case letter == '_' || letter == '-':
+			letter = ' '
+		case unicode.IsUpper(letter) && unicode.IsLower(previous):
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(unicode.ToLower(letter))
+		previous = letter
+	}
+	return strings.Fields(spaced.String())
+}
+
+// Subscript writes a number in subscript digits.
+func Subscript(n int) string {
+	return strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(n))
+}

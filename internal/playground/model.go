@@ -1,0 +1,149 @@
+package playground
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/alcove-dl/alcove/internal/playground/english"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/reasoner"
+	"github.com/alcove-dl/alcove/reasoner/model"
+	"github.com/alcove-dl/alcove/syntax"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+var noModel = map[syntax.Task]string{
+	syntax.Consistency:    "there is no model, because the knowledge base is inconsistent. The Tableau tab shows the contradiction",
+	syntax.Retrieval:      "there is no model, because the knowledge base is inconsistent",
+	syntax.Satisfiability: "no model gives this concept a member. The Tableau tab shows why",
+	syntax.Entailment:     "there is no countermodel, because this is entailed. The Tableau tab shows why",
+}
+
+// Witness returns the checked model that goes with a question's answer, or an error if none does.
+func (k *KnowledgeBase) Witness(ctx context.Context, question *syntax.Question) (*reasoner.Witness, error) {
+	if err := k.readable(question); err != nil {
+		return nil, err
+	}
+	var (
+		prover  = k.reasonerFor(question.Ontology)
+		witness *reasoner.Witness
+		err     error
+	)
+	switch question.Task {
+	case syntax.Satisfiability:
+		witness, err = prover.ModelOf(ctx, question.Class)
+	case syntax.Entailment:
+		witness, err = prover.Countermodel(ctx, question.Axiom)
+	default:
+		witness, err = prover.Model(ctx)
+	}
+	if witness == nil && err == nil {
+		err = errors.New(noModel[question.Task])
+	}
+	return witness, err
+}
+
+// Model returns the view of a question's witness.
+func (k *KnowledgeBase) Model(ctx context.Context, question *syntax.Question) (*protocol.Model, error) {
+	witness, err := k.Witness(ctx, question)
+	if err != nil {
+		return nil, err
+	}
+	view := k.interpretationView(witness.Interpretation)
+	evaluator := model.NewEvaluator(witness.Interpretation)
+	for _, axiom := range logicalAxioms(question.Ontology.Axioms) {
+		view.Checks = append(view.Checks, protocol.Check{Axiom: k.cite(axiom), Holds: evaluator.Holds(axiom)})
+	}
+	view.Caption = "Every axiom holds in this world."
+	if question.Task == syntax.Entailment {
+		view.Question = &protocol.Check{Axiom: protocol.Axiom{Text: k.printer.Print(question.Axiom)}, Holds: evaluator.Holds(question.Axiom)}
+	}
+	k.mark(view, question, witness, evaluator)
+	return view, nil
+}
+
+// mark points out the elements that make the witness's point, and says what it is.
+func (k *KnowledgeBase) mark(view *protocol.Model, question *syntax.Question, witness *reasoner.Witness, evaluator *model.Evaluator) {
+	if len(witness.Elements) == 0 {
+		return
+	}
+	first := witness.Elements[0]
+	name, mark := view.Elements[first].Name, "refutes the question"
+	if question.Task == syntax.Satisfiability {
+		mark = "is in the concept"
+		view.Caption = "Every axiom holds in this world, and " + name + " " + k.describe(question.Class) + "."
+	} else {
+		view.Caption = "Every axiom holds in this world, yet " + k.refutation(question.Axiom, name, func(class owl.ClassExpression) bool {
+			return slices.Contains(evaluator.Extension(class), first)
+		})
+	}
+	for _, x := range witness.Elements {
+		view.Elements[x].Mark = mark
+	}
+}
+
+// refutation says how the named element goes against the axiom.
+func (k *KnowledgeBase) refutation(axiom owl.Axiom, name string, isIn func(owl.ClassExpression) bool) string {
+	if equivalence, ok := axiom.(*owl.EquivalentClasses); ok {
+		in := slices.IndexFunc(equivalence.Classes, isIn)
+		out := slices.IndexFunc(equivalence.Classes, func(class owl.ClassExpression) bool { return !isIn(class) })
+		axiom = &owl.SubClassOf{Sub: equivalence.Classes[in], Super: equivalence.Classes[out]}
+	}
+	denial := k.denial(axiom)
+	if rest, general := strings.CutPrefix(denial, "something "); general {
+		return name + " " + rest
+	}
+	return denial
+}
+
+func (k *KnowledgeBase) interpretationView(world *model.Interpretation) *protocol.Model {
+	view := &protocol.Model{}
+	for _, label := range world.Domain {
+		view.Elements = append(view.Elements, protocol.Element{Name: label})
+	}
+	subscriptUnnamed(view.Elements, world)
+	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.Classes))) {
+		extension := protocol.ConceptExtension{Name: k.document.Label(name)}
+		for _, x := range slices.Sorted(slices.Values(world.Classes[name])) {
+			extension.Members = append(extension.Members, int(x))
+		}
+		view.Concepts = append(view.Concepts, extension)
+	}
+	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.ObjectProperties))) {
+		extension := protocol.RoleExtension{Name: k.document.Label(name)}
+		for _, pair := range world.ObjectProperties[name] {
+			extension.Pairs = append(extension.Pairs, [2]int{int(pair.From), int(pair.To)})
+		}
+		slices.SortFunc(extension.Pairs, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
+		view.Roles = append(view.Roles, extension)
+	}
+	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.Individuals))) {
+		view.Individuals = append(view.Individuals, protocol.Denotation{Name: k.document.Label(name), Element: int(world.Individuals[name])})
+	}
+	return view
+}
+
+// subscriptUnnamed shows x1 as x₁, unless an individual denotes it or another element is called that.
+func subscriptUnnamed(elements []protocol.Element, world *model.Interpretation) {
+	named := map[string]bool{}
+	for _, x := range world.Individuals {
+		named[world.Domain[x]] = true
+	}
+	for x, label := range world.Domain {
+		digits, fresh := strings.CutPrefix(label, "x")
+		if number, err := strconv.Atoi(digits); fresh && err == nil && !named[label] {
+			if pretty := "x" + english.Subscript(number); !named[pretty] {
+				elements[x].Name = pretty
+			}
+		}
+	}
+}
+
+func (k *KnowledgeBase) sortedByLabel(names []owl.IRI) []owl.IRI {
+	slices.SortFunc(names, func(a, b owl.IRI) int { return alphabetical(k.document.Label(a), k.document.Label(b)) })
+	return names
+}

@@ -1,0 +1,87 @@
+// Package playground is everything between a user's text and what they are shown. The page reaches
+// it through Session.Handle, a plain function from request to response, and the command line calls
+// the methods of KnowledgeBase that Handle calls.
+package playground
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+)
+
+// The budget of a request whose settings give none.
+const (
+	DefaultSeconds   = 30
+	DefaultMegabytes = 1024
+)
+
+// pageInputLimit is the most text that a request may hold.
+const pageInputLimit = 32 << 20
+
+// Session answers requests. All that it keeps between them is the last workspace and what has been
+// worked out about it.
+type Session struct{ base *KnowledgeBase }
+
+// NewSession returns a session with an empty workspace.
+func NewSession() *Session { return &Session{base: Open("")} }
+
+// HandleJSON is Handle for a request and a response in JSON.
+func (s *Session) HandleJSON(request []byte, progress func(protocol.Progress)) []byte {
+	var decoded protocol.Request
+	if err := json.Unmarshal(request, &decoded); err != nil {
+		return protocol.Marshal(&protocol.Response{Failure: "The request could not be read: " + err.Error()})
+	}
+	return protocol.Marshal(s.Handle(decoded, progress))
+}
+
+// Handle answers one request. The progress function may be nil.
+func (s *Session) Handle(request protocol.Request, progress func(protocol.Progress)) *protocol.Response {
+	if workspace := request.Workspace; workspace != nil && workspace.Text != s.base.document.Text {
+		s.base = Open(workspace.Text)
+	}
+	s.base.Configure(request.Settings, progress)
+	seconds := cmp.Or(request.Settings.Seconds, DefaultSeconds)
+	ctx, cancel := context.WithTimeout(context.Background(), time.Duration(seconds*float64(time.Second)))
+	defer cancel()
+	response, err := s.respond(ctx, request)
+	if err != nil {
+		return &protocol.Response{Failure: s.base.Explain(err)}
+	}
+	return response
+}
+
+func (s *Session) respond(ctx context.Context, request protocol.Request) (*protocol.Response, error) {
+	var (
+		base     = s.base
+		response protocol.Response
+		err      error
+		at       = *cmp.Or(request.Range, &protocol.Range{})
+	)
+	if len(base.document.Text) > pageInputLimit {
+		return nil, errors.New("the text is over the page's limit of 32 MB; the command line reads up to 512 MB")
+	}
+	switch request.Kind {
+	case protocol.KindAnalysis:
+		response.Analysis = base.Analysis()
+	case protocol.KindHighlight:
+		response.Highlight = base.highlight(at)
+	case protocol.KindAnswer:
+		response.Answer = base.answerTyped(ctx, request.Question)
+	case protocol.KindParseTree:
+		response.ParseTree, err = base.parseTree(request.Question, at.From)
+	case protocol.KindTrace:
+		response.Trace, err = base.Trace(ctx, base.document.Ask(request.Question), request.Test)
+	case protocol.KindModel:
+		response.Model, err = base.Model(ctx, base.document.Ask(request.Question))
+	case protocol.KindHierarchy:
+		response.Hierarchy, err = base.Hierarchy(ctx, true)
+	default:
+		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
+	}
+	return &response, err
+}

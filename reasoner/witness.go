@@ -1,0 +1,140 @@
+package reasoner
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+
+	"github.com/alcove-dl/alcove/reasoner/internal/trim"
+	"github.com/alcove-dl/alcove/reasoner/model"
+	"github.com/alcove-dl/alcove/reasoner/tableau"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// Witness is a finite model of the ontology, checked by the evaluator of package model.
+// It interprets every name of the ontology and of the question.
+type Witness struct {
+	Interpretation *model.Interpretation
+	// Elements are those that make the point: a member of the concept, or where the axiom fails.
+	Elements []model.Element
+}
+
+// Model returns a model of the ontology, or nil if it is inconsistent.
+func (r *Reasoner) Model(ctx context.Context) (*Witness, error) {
+	r.begin(ctx, "Building a model")
+	open, err := r.firstOpen(tableau.ConsistencyTest())
+	if open == nil {
+		return nil, err
+	}
+	return r.witness(open, func(*model.Evaluator) ([]model.Element, bool) { return nil, true })
+}
+
+// ModelOf returns a model in which the concept has a member, or nil if it is unsatisfiable.
+func (r *Reasoner) ModelOf(ctx context.Context, class owl.ClassExpression) (*Witness, error) {
+	r.begin(ctx, "Building a model")
+	open, err := r.firstOpen(tableau.SatisfiabilityTest(class))
+	if open == nil {
+		return nil, err
+	}
+	return r.witness(open, func(e *model.Evaluator) ([]model.Element, bool) {
+		members := e.Extension(class)
+		return members[:min(1, len(members))], len(members) > 0
+	}, class)
+}
+
+// Countermodel returns a model in which the axiom does not hold, or nil if it is entailed.
+func (r *Reasoner) Countermodel(ctx context.Context, axiom owl.Axiom) (*Witness, error) {
+	r.begin(ctx, "Building a countermodel")
+	open, err := r.refute(axiom)
+	if open == nil {
+		return nil, err
+	}
+	return r.witness(open, func(e *model.Evaluator) ([]model.Element, bool) {
+		if violation := e.Check(axiom); violation != nil {
+			return violation.Elements, true
+		}
+		return nil, false
+	}, axiom)
+}
+
+// point tells whether a model shows what it is meant to, and at which elements.
+type point func(*model.Evaluator) ([]model.Element, bool)
+
+// trimmingWork bounds the number of smaller models tried, times the cost of checking one.
+const trimmingWork = 4_000_000
+
+var errRejectedModel = errors.New("the evaluator rejected the prover's model, which is a fault in Alcove")
+
+func (r *Reasoner) witness(open *tableau.Result, makes point, question ...owl.Node) (*Witness, error) {
+	world, _ := open.Model()
+	signature := owl.SignatureOf(r.axioms, question...)
+	interpretAll(world, signature)
+	passes := func(candidate *model.Interpretation) bool {
+		evaluator := model.NewEvaluator(candidate)
+		_, made := makes(evaluator)
+		return made && !slices.ContainsFunc(r.axioms, func(axiom owl.Axiom) bool { return !evaluator.Holds(axiom) })
+	}
+	if !passes(world) {
+		return nil, unknown(errRejectedModel)
+	}
+	attempts := trimmingWork / ((nodeCount(r.axioms, question) + 1) * trim.Size(world))
+	world = trim.Model(world, func(w *model.Interpretation) bool { return r.budget.Poll() == nil && passes(w) }, attempts)
+	elements, _ := makes(model.NewEvaluator(world))
+	r.nameElements(world, signature.Individuals, elements)
+	return &Witness{Interpretation: world, Elements: elements}, nil
+}
+
+func nodeCount(axioms []owl.Axiom, more []owl.Node) int {
+	count := 0
+	tally := func(owl.Node) bool { count++; return true }
+	for _, axiom := range axioms {
+		owl.Walk(axiom, tally)
+	}
+	for _, node := range more {
+		owl.Walk(node, tally)
+	}
+	return count
+}
+
+// interpretAll gives a meaning to the names that the prover had no use for.
+func interpretAll(world *model.Interpretation, signature owl.Signature) {
+	world.Classes = covering(world.Classes, signature.Classes)
+	world.ObjectProperties = covering(world.ObjectProperties, signature.ObjectProperties)
+	world.Individuals = covering(world.Individuals, signature.Individuals)
+}
+
+func covering[T any](meanings map[owl.IRI]T, names []owl.IRI) map[owl.IRI]T {
+	covered := make(map[owl.IRI]T, len(names))
+	for _, name := range names {
+		covered[name] = meanings[name]
+	}
+	return covered
+}
+
+// nameElements labels each element after its first individual. The others are x1, x2, …, except
+// that the one which makes the point is x, as in the tableau.
+func (r *Reasoner) nameElements(world *model.Interpretation, individuals []owl.IRI, marked []model.Element) {
+	labels := make([]string, len(world.Domain))
+	taken := map[string]bool{}
+	offer := func(x model.Element, label string) {
+		if labels[x] == "" && !taken[label] {
+			labels[x] = label
+		}
+		taken[label] = true
+	}
+	for _, name := range individuals {
+		offer(world.Individuals[name], r.options.Label(name))
+	}
+	if len(marked) > 0 {
+		offer(marked[0], "x")
+	}
+	number := 0
+	for x := range labels {
+		for labels[x] == "" {
+			number++
+			offer(model.Element(x), "x"+strconv.Itoa(number))
+		}
+	}
+	world.Domain = labels
+}
