@@ -76,16 +76,23 @@ func (n *narrator) assumed() string {
 
 func pairAssertion(from, to, role string) string { return "(" + from + ", " + to + ") : " + role }
 
-// tboxLines explains how the TBox is used, listing only the axioms that this run applies.
+// tboxLines explains how the TBox is used, listing only what this run applies.
 func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
-	applied := map[owl.Axiom]bool{}
+	type application struct {
+		rule  tableau.Rule
+		axiom owl.Axiom
+		adds  owl.ClassExpression
+	}
+	applied := map[application]bool{}
 	for _, step := range n.result.Steps {
-		applied[step.Axiom] = true
+		if len(step.Added) > 0 {
+			applied[application{step.Rule, step.Axiom, n.added(step).Concept}] = true
+		}
 	}
 	var lazy, everywhere []string
 	for _, use := range n.result.Uses {
 		switch {
-		case !applied[use.Axiom]:
+		case !applied[application{use.Rule, use.Axiom, use.Adds}]:
 		case use.Rule == tableau.RuleTBox:
 			everywhere = append(everywhere, n.full(use.Adds))
 		default:
@@ -94,7 +101,7 @@ func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
 	}
 	if len(lazy) > 0 {
 		lines = append(lines, line("The TBox is unfolded lazily: a node gets the concept on the right only when it has "+
-			"what is on the left. These come from the axioms that this run uses.", lazy...))
+			"what is on the left. This run uses:", lazy...))
 	}
 	if len(everywhere) > 0 {
 		lines = append(lines, line(n.everywhereSentence(), everywhere...))
