@@ -14,6 +14,9 @@ type builder struct {
 	text  string
 	kinds *kinds
 	fault *source.Diagnostic
+	// warnings has at most one for each name.
+	warnings []source.Diagnostic
+	warned   map[owl.IRI]bool
 }
 
 func (b *builder) fail(n *node, format string, fixes ...source.Suggestion) {
@@ -191,6 +194,7 @@ func (b *builder) dataProperty(n *node) *owl.DataProperty {
 func (b *builder) individual(n *node) owl.Individual {
 	switch n.symbol {
 	case symName:
+		b.checkPun(n)
 	case symVariable:
 		b.fail(n, "A variable such as %s stands only in a question of the form C(?x).")
 	case symLiteral:
@@ -202,6 +206,22 @@ func (b *builder) individual(n *node) owl.Individual {
 		return &owl.AnonymousIndividual{Span: n.Span, ID: id}
 	}
 	return &owl.NamedIndividual{Span: n.Span, IRI: n.iri}
+}
+
+// checkPun warns of a concept in an individual's place, as in eats(mary, Hay). OWL allows it, but
+// it seldom means what its writer thinks.
+func (b *builder) checkPun(n *node) {
+	if !b.is(n, classKind) || b.warned[n.iri] || b.kinds.pinned(n.iri)&individualKind != 0 {
+		return
+	}
+	if b.warned == nil {
+		b.warned = map[owl.IRI]bool{}
+	}
+	b.warned[n.iri] = true
+	b.warnings = append(b.warnings, source.Diagnostic{
+		Span: n.Span, Severity: source.Warning,
+		Message: quote(b.text, n.Span) + " is a concept elsewhere. Here it names an individual, which has nothing to do with that concept.",
+	})
 }
 
 func (b *builder) literal(n *node) *owl.Literal {

@@ -29,6 +29,10 @@ func (k *kinds) statement(n *node) {
 		k.entry(args[0].iri)
 	case s == symApply, s == symFact, s == symIn, s == symNotIn:
 		k.assertion(assertionParts(s, args))
+		if predicate, subjects := assertionParts(s, args); s != symFact && predicate.symbol == symName {
+			// The number of arguments leaves no room for a slip such as ∃C.r, so it counts twice.
+			k.assertion(predicate, subjects)
+		}
 	case s != symDeclare:
 		k.use(n, classKind)
 	}
@@ -114,7 +118,7 @@ func (k *kinds) alike(sides []*node, equated bool) {
 	k.link(sides)
 	for _, side := range sides {
 		e := k.entry(side.iri)
-		e.equated = e.equated || equated
+		e.equated, e.compared = e.equated || equated, e.compared || !equated
 	}
 }
 

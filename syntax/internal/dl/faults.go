@@ -173,11 +173,15 @@ func slideFault(text string, table *names.Table, line []token) *source.Diagnosti
 	}
 }
 
+func isSlideDot(t *token) bool { return t.symbol == symDot || t.symbol == symColon && t.gap == glued }
+
 func slideSymbol(rest []token, afterOperand bool) (was, sign string) {
 	t := &rest[0]
 	switch {
 	case afterOperand && t.isBare():
 		return t.text, slideLetters[t.text]
+	case afterOperand && t.symbol == symColon && t.gap == glued:
+		return ":", "."
 	case afterOperand:
 		return "", ""
 	case t.symbol == symColon:
@@ -186,7 +190,7 @@ func slideSymbol(rest []token, afterOperand bool) (was, sign string) {
 		return ">", "⊤"
 	case t.symbol == symQuestion:
 		return "?", "⊥"
-	case t.isBare() && len(rest) > 2 && (rest[1].symbol == symDot || len(t.text) == 1 && rest[2].symbol == symDot):
+	case t.isBare() && len(rest) > 2 && (isSlideDot(&rest[1]) || len(t.text) == 1 && isSlideDot(&rest[2])):
 		return t.text[:1], map[byte]string{'8': "∀", '9': "∃"}[t.text[0]]
 	}
 	return "", ""

@@ -150,5 +150,5 @@ func (f *File) build(k *kinds) (*owl.Ontology, []source.Diagnostic) {
 			ontology.Axioms = append(ontology.Axioms, axiom)
 		}
 	}
-	return ontology, faults
+	return ontology, append(faults, b.warnings...)
 }

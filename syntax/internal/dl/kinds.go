@@ -32,6 +32,8 @@ type entry struct {
 	peers []*entry
 	// equated marks a side of "a = b", which is about concepts if either side is one.
 	equated bool
+	// compared marks a side of ⊑, ≡ or Disj, which no individual can be.
+	compared bool
 }
 
 // kinds infers what each name is from its uses.
@@ -72,6 +74,7 @@ func (k *kinds) entry(iri owl.IRI) *entry {
 	if e == nil {
 		is := k.of(iri)
 		e = &entry{iri: iri, is: is, pinned: is}
+		e.equated = k.base != nil && k.base.entries[iri] != nil && k.base.entries[iri].equated
 		k.entries[iri] = e
 		k.order = append(k.order, e)
 	}
@@ -86,6 +89,13 @@ func (k *kinds) of(iri owl.IRI) kind {
 		return k.base.of(iri)
 	}
 	return builtinKind(iri)
+}
+
+func (k *kinds) pinned(iri owl.IRI) kind {
+	if e := k.entries[iri]; e != nil {
+		return e.pinned
+	}
+	return 0
 }
 
 // findDatatypes marks each name that is defined as a data range.
@@ -190,6 +200,11 @@ func (e *entry) vote(as kind) {
 // spread passes kinds on from each name to those of its peers that have none.
 func (k *kinds) spread() {
 	k.flood(roleKind, settled)
+	for _, e := range k.order {
+		if e.equated && e.compared && e.is&(settled|individualKind) == 0 {
+			e.is |= classKind
+		}
+	}
 	k.flood(classKind, settled)
 	k.flood(datatypeKind, settled)
 	k.flood(objectKind, objectKind|dataKind|classKind)

@@ -237,11 +237,11 @@ func (l *lexer) group() bool {
 	if strings.HasPrefix(rest, "{.}") || strings.HasPrefix(rest, "{^-}") {
 		return false
 	}
-	hidden := strings.HasPrefix(rest, "{}") && (l.tables > 0 || l.gap == glued) ||
+	hidden := l.inMath || l.tables > 0 || strings.HasPrefix(rest, "{}") && l.gap == glued ||
 		len(rest) > 2 && rest[2] == '}' && strings.IndexByte("=:,", rest[1]) >= 0
 	if strings.HasPrefix(rest, `{\`) {
 		name := commandName(rest[1:])
-		hidden = layouts[name] == switchesFont || commands[name] != none || name == "color"
+		hidden = hidden || layouts[name] == switchesFont || commands[name] != none || name == "color"
 	}
 	// In \exists{r} and \neg{A} the braces hold an argument.
 	if last := l.last(); l.gap == glued && last.End == l.at && last.End > 0 && l.text[last.Start] == '\\' && last.symbol != symOpenSet {

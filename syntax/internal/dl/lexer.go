@@ -64,6 +64,8 @@ type lexer struct {
 	groups []bool
 	// tables counts the open LaTeX environments in which & aligns.
 	tables int
+	// inMath holds between dollar signs, where a set needs \{ and a plain brace only groups.
+	inMath bool
 	macros map[string]token
 }
 
@@ -95,7 +97,12 @@ func (l *lexer) step() {
 	switch {
 	case r == '\n' || r == '\r' || r == '\u2028' || r == '\u2029' || r == '\f' || r == '\v':
 		l.skip(size, newLine)
-	case r == '\t' || r == '$' || strings.HasPrefix(rest, "  "):
+		l.inMath = false
+	case r == '$':
+		l.skip(size, wide)
+		l.accept("$")
+		l.inMath = !l.inMath
+	case r == '\t' || strings.HasPrefix(rest, "  ") || r == '`' && !isRule(rest):
 		l.skip(size, wide)
 	case unicode.IsSpace(r):
 		l.skip(size, spaced)
@@ -144,7 +151,7 @@ func (l *lexer) mark(r rune, size int) {
 		if s == none || (rest[:n] == "<-" || rest[:n] == "[=") && l.gap == glued && l.last().symbol != symName && leadingDigits(rest[n:]) > 0 {
 			continue
 		}
-		if s == symAlign && l.tables > 0 || rest[:n] == "&&" && l.tables > 0 {
+		if rest[0] == '&' && l.tables > 0 {
 			l.skip(n, wide)
 			return
 		}

@@ -59,6 +59,10 @@ func namePiece(text string) (piece string, size int) {
 		return "'", size
 	case (r == '-' || r == '‐' || r == '‑') && startsName(text[size:]):
 		return "-", size
+	case r == '¨' && size < len(text) && text[size] < utf8.RuneSelf && isNameStart(rune(text[size])):
+		return text[size:size+1] + accents['"'], size + 1
+	case r == '´' && size < len(text) && text[size] < utf8.RuneSelf && isNameStart(rune(text[size])):
+		return text[size:size+1] + accents['\''], size + 1
 	case isInvisible(r):
 		return "", size
 	}

@@ -1,6 +1,9 @@
 package dl
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // lineEnd returns the index of the first token on a later line than tokens[start].
 func lineEnd(tokens []token, start int) int {
@@ -20,7 +23,7 @@ func stripDecoration(tokens []token) []token {
 		for n := decoration(line); n > 0; n = decoration(line) {
 			line = line[n:]
 		}
-		if n := len(line) - 3; n > 0 && line[n].gap >= wide && numbering(line[n:]) == 3 && line[n-1].symbol != symName {
+		if n := len(line) - 3; n > 0 && line[n].gap >= wide && numbering(line[n:]) == 3 && (line[n-1].symbol != symName || hasInclusion(line)) {
 			line = line[:n]
 		}
 		if len(line) > 0 {
@@ -50,7 +53,7 @@ func decoration(line []token) int {
 	if n == 0 || n == len(line) {
 		return 0
 	}
-	// "(A1) ⊑ B" and "(A1) (a)" are axioms, and "-A" is a negation.
+	// "(A1) ⊑ B" and "(A1) (a)" are axioms, "b) ⊓ C" continues one, and "-A" is a negation.
 	next := &line[n]
 	isArgument := line[0].symbol == symOpen && len(line) == n+3 && next.symbol == symOpen
 	isInfix := next.symbol.isInfix() && !startsCount(line[n:]) || n == 3 && next.word.isInfix() && len(line) > n+1 && line[n+1].symbol == symName
@@ -66,7 +69,6 @@ func numbering(line []token) int {
 	case len(line) >= 3 && line[0].symbol.opens() && line[0].symbol != symOpenSet && isItemNumber(&line[1]) && line[2].symbol.closes():
 		return 3
 	case len(line) >= 2 && isItemNumber(&line[0]) && line[1].gap == glued && (line[1].symbol == symDot || line[1].symbol == symClose):
-		// "B) ⊓ C" ends a bracket from an earlier line; only a spaced operand makes it a number.
 		return 2
 	}
 	return 0
@@ -87,6 +89,8 @@ func heading(line []token) int {
 	switch {
 	case len(line) > 1 && (line[0].is("knowledge") && line[1].is("base")):
 		n = 2
+	case namesTheBoxes(line):
+		return len(line)
 	case line[0].isBare() && len(line[0].text) > 1 && headings[strings.ToLower(line[0].text)]:
 		n = 1
 	case len(line) == 2 && line[0].isBare() && line[1].symbol == symColon && isBoxLetter(line[0].text):
@@ -106,6 +110,16 @@ func heading(line []token) int {
 		return n + 1
 	}
 	return 0
+}
+
+// namesTheBoxes spots "K = (T, A)".
+func namesTheBoxes(line []token) bool {
+	if len(line) < 7 || !line[0].isBare() || line[1].symbol != symEqual || line[2].symbol != symOpen || line[4].symbol != symComma {
+		return false
+	}
+	return !slices.ContainsFunc(line[3:], func(t token) bool {
+		return t.symbol != symComma && t.symbol != symClose && t.symbol != symDot && (!t.isBare() || !isBoxLetter(t.text))
+	})
 }
 
 var headings = spellings(map[bool]string{

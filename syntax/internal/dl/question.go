@@ -139,6 +139,7 @@ func (f *File) buildQuestion(q *Question, text string, n *node) *source.Diagnost
 	} else {
 		q.Diagnostics = f.unknownNames(text, q.Class)
 	}
+	q.Diagnostics = append(q.Diagnostics, b.warnings...)
 	return nil
 }
 

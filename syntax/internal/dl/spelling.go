@@ -112,8 +112,8 @@ var marks = spellings(map[symbol]string{
 	symExists: "∃", symForall: "∀", symAtLeast: "≥ ⩾ ≧ >=", symAtMost: "≤ ⩽ ≦ <= =<",
 	symLess: "<", symGreater: ">", symAlign: "&", symValue: "∋",
 	symAnd: `⊓ ∩ ∧ ⋂ ⋀ ⨅ ∏ /\ &&`, symOr: `⊔ ∪ ∨ ⋃ ⋁ ⨆ ∐ \/ | ||`, symChain: "∘ ⚬",
-	symSub: "⊑ ⊆ ⊂ ⊏ ⫅ → ⇒ ⟶ ⟹ [= => -> --> ==> <:", symSuper: "⊒ ⊇ ⊃ ⊐ ← ⇐ =] <-",
-	symEquivalent: "≡ ≐ ≔ ≝ ≜ ≣ ↔ ⇔ ⟺ == === := <=> <-> =\u0307", symEqual: "= ＝", symSame: "≈",
+	symSub: "⊑ ⊆ ⊂ ⊏ ⫅ → ⇒ ⟶ ⟹ [= => -> --> ==> <: ⊑\u0307", symSuper: "⊒ ⊇ ⊃ ⊐ ← ⇐ =] <-",
+	symEquivalent: "≡ ≐ ≔ ≝ ≜ ≣ ↔ ⇔ ⟺ == === := <=> <-> =\u0307 ≡\u0307", symEqual: "= ＝", symSame: "≈",
 	symDifferent: "≠ ≉ != /= <> =/= =\u0338 \u0338= ≈\u0338 ≐\u0338", symColon: ": ： ∶", symIn: "∈ ∊", symNotIn: "∉ ∈\u0338",
 })
 
