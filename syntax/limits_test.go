@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -30,7 +32,7 @@ func TestFlatListIsNotNesting(t *testing.T) {
 	}
 }
 
-func checkSurvives(t *testing.T, text string) {
+func checkSurvives(t rapid.TB, text string) {
 	t.Helper()
 	document := parse(text)
 	question := parse("A ⊑ ∃r.B\ns ⊑ t").Ask(text)
@@ -64,13 +66,23 @@ func TestHalfTypedTextIsSurvived(t *testing.T) {
 	}
 }
 
+func TestShuffledPiecesAreSurvived(t *testing.T) {
+	pieces := append(strings.Fields(`A r a 2 2r 1.5 ( ) ( ) { } [ ] , , . : ; ? ?x ⊑ ≡ = ≠ ⊓ ⊔ ¬ ∃ ∀ ≥ < > ⁻ - ∘ ∈ ∉ ⊤ & $ ' "s" ^^ \ \mathsf{ \not
+		some value min inverse inv Self Disj Trans Domain Range HasKey DisjointUnionOf SubPropertyOf Type Class: Prefix <a:b> xsd:int v 9r sat`), " ", "\n")
+	rapid.Check(t, func(t *rapid.T) {
+		drawn := rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 12).Draw(t, "pieces")
+		checkSurvives(t, strings.Join(drawn, ""))
+		checkSurvives(t, strings.Join(drawn, " "))
+	})
+}
+
 func FuzzParse(f *testing.F) {
 	for _, fixture := range fixtures(f) {
 		for line := range strings.SplitSeq(fixture.text, "\n") {
 			f.Add(line)
 		}
 	}
-	f.Fuzz(checkSurvives)
+	f.Fuzz(func(t *testing.T, text string) { checkSurvives(t, text) })
 }
 
 func BenchmarkParse(b *testing.B) {

@@ -153,7 +153,8 @@ func slideFault(text string, table *names.Table, line []token) *source.Diagnosti
 			continue
 		}
 		mended.WriteString(text[at:t.Start] + sign)
-		at, afterOperand = t.Start+len(was), sign == "⊤" || sign == "⊥"
+		at = t.Start + len(was)
+		afterOperand = at < t.End || sign == "⊤" || sign == "⊥"
 		if change := was + " for " + sign; !slices.Contains(changes, change) {
 			changes = append(changes, change)
 		}

@@ -173,7 +173,7 @@ func matchBrackets(tokens []token) []int32 {
 		case s.opens():
 			open = append(open, i)
 		case s.closes() && len(open) > 0:
-			partners[open[len(open)-1]] = int32(i) //nolint:gosec // The input limit keeps indices far smaller.
+			partners[open[len(open)-1]] = int32(i)
 			open = open[:len(open)-1]
 		case s == symCloseSet && sets > 0:
 			t.symbol = symSemicolon
