@@ -25,10 +25,12 @@ interface Props {
   onHover?(hit: Hit): void;
   onPick?(hit: Hit): void;
   onKeyDown?(event: KeyboardEvent): void;
+  onBlur?(): void;
 }
 
 const nothing: Hit = { box: undefined, line: undefined };
 const zoomStep = 1.3;
+const touch = matchMedia("(pointer: coarse)");
 
 function hitOf(event: Event): Hit {
   const read = (name: string): number | undefined => {
@@ -76,6 +78,7 @@ export function GraphCanvas(props: Props): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it is panned and zoomed by keyboard.
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onBlur={props.onBlur}
         onPointerOver={(event) => props.onHover?.(hitOf(event))}
         onPointerLeave={() => props.onHover?.(nothing)}
         onClick={(event) => props.onPick?.(hitOf(event))}
@@ -102,7 +105,7 @@ export function GraphCanvas(props: Props): JSX.Element {
           </button>
         )}
         {!manual && view.width > 0 && !contains(seen, scene.bounds) && (
-          <span>Drag to see more</span>
+          <span>{touch.matches ? "Pan with two fingers" : "Drag to see more"}</span>
         )}
         <Tool name="Zoom out" icon="M3 8h10" onClick={() => set(zoomed(1 / zoomStep))} />
         <Tool name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => set(zoomed(zoomStep))} />

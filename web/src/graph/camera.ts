@@ -39,8 +39,9 @@ export function sight({ x, y, k }: Camera, view: Size): Rect {
 
 /** Shows as much of the subject as can be read, moving from `last` only when it has to. */
 export function frame({ stage, bounds, focus }: Subject, view: Size, last?: Camera): Camera {
-  if (scaleToFit(stage, view) >= comfortable) return fit(stage, view);
-  const whole = scaleToFit(bounds, view);
+  const [final, whole] = [scaleToFit(stage, view), scaleToFit(bounds, view)];
+  const littleToGain = final >= smallestReadable && whole < 1.25 * final;
+  if (final >= comfortable || littleToGain) return fit(stage, view);
   if (whole >= smallestReadable) {
     const still = last && last.k >= Math.min(whole, 1) && sees(last, view, bounds);
     return still ? last : fit(bounds, view, Math.min(whole, 1.15));

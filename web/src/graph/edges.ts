@@ -1,6 +1,6 @@
 import { type Entry, lineHeight, titleHeight } from "./card";
 import { around, centre, clamp, hull, type Point, type Rect, type Size } from "./geometry";
-import type { Route } from "./placement";
+import { nodeGap, type Route } from "./placement";
 import type { SceneEdge, SceneLine, Tone } from "./scene";
 import { type Wrapped, wrap } from "./text";
 
@@ -72,7 +72,15 @@ function follow(from: Rect, to: Rect, { via, label }: Route): Way {
   const down = last.y > first.y;
   const start = { x: port(from, first.x), y: down ? from.y + from.height : from.y };
   const end = { x: port(to, last.x), y: down ? to.y : to.y + to.height };
-  const stops = [{ x: start.x, y: first.y }, ...via.slice(1, -1), { x: end.x, y: last.y }, end];
+  // A link must clear its box's neighbours before it turns, unless it never swings out that far.
+  const clear = (box: Rect, way: Point, x: number): Point[] =>
+    Math.abs(way.x - centre(box).x) > box.width / 2 + nodeGap ? [{ x, y: way.y }] : [];
+  const stops = [
+    ...clear(from, first, start.x),
+    ...via.slice(1, -1),
+    ...clear(to, last, end.x),
+    end,
+  ];
   const curve = [start];
   let at = start;
   for (const stop of stops) {
@@ -89,8 +97,8 @@ function port(box: Rect, towards: number): number {
   const middle = centre(box).x;
   const half = box.width / 2 - 10;
   const offset = towards - middle;
-  const straight = clamp(offset, -0.7 * half, 0.7 * half);
-  return middle + straight + 0.3 * half * Math.tanh((offset - straight) / 200);
+  const straight = clamp(offset, -0.85 * half, 0.85 * half);
+  return middle + straight + 0.15 * half * Math.tanh((offset - straight) / 200);
 }
 
 function loop(box: Rect, label: Size): Way {

@@ -31,7 +31,7 @@ export function NormalForm({ derivation }: { derivation: Derivation }): JSX.Elem
           </li>
         )}
       </Capped>
-      {lines.length === 1 && <p class="view-note">It is in negation normal form already.</p>}
+      {lines.length === 1 && <p class="view-note">There is nothing to rewrite.</p>}
     </div>
   );
 }

@@ -24,11 +24,18 @@ interface Choice {
   byKey: boolean;
 }
 
+/** Selecting a node moves the cursor to one end of it, which must not undo the choice. */
+function stillChosen(choice: Choice, tree: ParseTree, cursor: number | undefined): boolean {
+  const range = tree.nodes[choice.node ?? -1]?.range;
+  const sameAxiom = choice.tree.line === tree.line && choice.tree.english === tree.english;
+  return sameAxiom && [choice.cursor, range?.from, range?.to].includes(cursor);
+}
+
 /** One axiom as a tree, in English, and in negation normal form. */
 export function ParseTreeView({ tree, cursor, onHover, onSelect }: Props): JSX.Element {
   const { nodes } = tree;
   const [choice, setChoice] = useState<Choice>();
-  const pointed = choice?.tree === tree && choice.cursor === cursor ? choice.node : undefined;
+  const pointed = choice && stillChosen(choice, tree, cursor) ? choice.node : undefined;
   const atCursor = nodeAt(nodes, cursor);
   const chosen = pointed ?? atCursor;
   const tokens = useMemo(() => placeTokens(nodes), [nodes, fontEpoch.value]);
@@ -56,7 +63,9 @@ export function ParseTreeView({ tree, cursor, onHover, onSelect }: Props): JSX.E
   const followed = (choice?.byKey ? chosen : atCursor) ?? 0;
   return (
     <div class="view parse-tree">
-      <p class="view-lead parse-english">{tree.english}</p>
+      <p class="view-lead parse-english" title={tree.english}>
+        {tree.english}
+      </p>
       <div class="view-split">
         <div class="view-main">
           <GraphCanvas
@@ -67,6 +76,7 @@ export function ParseTreeView({ tree, cursor, onHover, onSelect }: Props): JSX.E
             onHover={({ box }) => point(box, false)}
             onPick={({ box }) => pick(box)}
             onKeyDown={onKeyDown}
+            onBlur={() => point(undefined, false)}
           />
           <Reading node={nodes[chosen ?? 0]} isRoot={!chosen} />
         </div>

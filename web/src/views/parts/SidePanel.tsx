@@ -1,11 +1,23 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import "./view.css";
 
+interface Props {
+  label: string;
+  /** The panel scrolls back to its top when this changes. */
+  subject?: unknown;
+  children: ComponentChildren;
+}
+
 /** The column of text beside a drawing. */
-export function SidePanel(props: { label: string; children: ComponentChildren }): JSX.Element {
+export function SidePanel(props: Props): JSX.Element {
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (panel.current) panel.current.scrollTop = 0;
+  }, [props.subject]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
-    <section class="view-side" aria-label={props.label} tabIndex={0}>
+    <section class="view-side" aria-label={props.label} tabIndex={0} ref={panel}>
       {props.children}
     </section>
   );

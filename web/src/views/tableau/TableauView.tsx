@@ -69,7 +69,7 @@ export function TableauView(props: Props): JSX.Element {
           )}
         </div>
         <Stepper step={step} last={last} onStep={onStep} />
-        <SidePanel label="This step">
+        <SidePanel label="This step" subject={move}>
           {move && <StepCard trace={trace} step={move} onHover={onHover} onSelect={onSelect} />}
           <BranchTree trace={trace} step={step} onStep={onStep} />
         </SidePanel>

@@ -1,0 +1,34 @@
+import { answer, expect, test } from "./fixtures";
+import { openView, seriousFindings } from "./views";
+
+const kb = "Parent ≡ ∃child.⊤\nMother ⊑ ∃child.Person\nFather ⊑ Parent\nOdd ⊑ ¬Odd\nMother(ann)";
+
+test("inferred links and unsatisfiable classes are marked, and a link can be asked", async ({
+  page,
+}) => {
+  const panel = await openView(page, "Hierarchy", kb);
+  await expect(panel.getByRole("treeitem", { name: "Mother" })).toContainText("inferred");
+  await expect(panel.getByRole("treeitem", { name: "Father" })).not.toContainText("inferred");
+  await expect(panel.getByRole("treeitem", { name: "Odd" })).toContainText("unsatisfiable");
+  expect(await seriousFindings(page)).toEqual([]);
+  await panel.getByRole("treeitem", { name: "Mother" }).click();
+  await expect(answer(page)).toContainText(/^Entailed/);
+});
+
+test("the keyboard folds and unfolds the tree", async ({ page }) => {
+  const panel = await openView(page, "Hierarchy", "B ⊑ A\nC ⊑ B");
+  await expect(panel.getByRole("treeitem")).toHaveCount(4);
+  await panel.getByRole("tree").press("ArrowDown");
+  await page.keyboard.press("ArrowLeft");
+  await expect(panel.getByRole("treeitem")).toHaveCount(2);
+  await page.keyboard.press("ArrowRight");
+  await expect(panel.getByRole("treeitem")).toHaveCount(4);
+});
+
+test("a long hierarchy draws only the rows in sight", async ({ page }) => {
+  const many = Array.from({ length: 150 }, (_, i) => `C${100 + i} ⊑ ⊤`).join("\n");
+  const panel = await openView(page, "Hierarchy", many);
+  await panel.getByRole("tree").press("End");
+  await expect(panel.getByRole("treeitem", { name: "C249" })).toBeInViewport();
+  await expect(panel.getByRole("treeitem", { name: "C100" })).toHaveCount(0);
+});

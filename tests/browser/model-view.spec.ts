@@ -1,0 +1,21 @@
+import { expect, test } from "./fixtures";
+import { openView, overlappingTexts, seriousFindings } from "./views";
+
+test("a countermodel marks its element, ticks the axioms and crosses the question", async ({
+  page,
+}) => {
+  const panel = await openView(page, "Model", "Horse ⊑ ∃eats.Plant\nCow ⊑ Animal", "Horse ⊑ Cow");
+  await expect(panel.locator(".scene-card.tone-marked")).toContainText("Horse");
+  await expect(panel.getByRole("img", { name: "holds", exact: true })).toHaveCount(2);
+  await expect(panel.getByRole("img", { name: "does not hold" })).toHaveCount(1);
+  await expect(panel.getByText("CowI = ∅")).toBeVisible();
+  expect(await seriousFindings(page)).toEqual([]);
+});
+
+test("loops, parallel and opposite edges keep their labels apart", async ({ page }) => {
+  const kb = "likes(a, b)\nknows(a, b)\nlikes(b, a)\nadmires(a, a)\nknows(b, c)\nknows(c, a)";
+  const panel = await openView(page, "Model", kb);
+  await expect(panel.locator(".scene-labels text")).toHaveCount(6);
+  await expect(panel.locator(".scene-card.tone-marked")).toHaveCount(0);
+  expect(await overlappingTexts(panel)).toEqual([]);
+});
