@@ -14,6 +14,7 @@ func TestFormOfAQuestionGivesItsTask(t *testing.T) {
 		"Horse": syntax.Satisfiability, "sat ¬Horse": syntax.Satisfiability, "sat Horse and Hay": syntax.Satisfiability,
 		"?Horse ⊑ Hay": syntax.Entailment, "mary : Horse?": syntax.Entailment, "?mary : Horse": syntax.Entailment,
 		"Horse(?x)": syntax.Retrieval, "?x : Horse": syntax.Retrieval, "? ?who : ∃eats.Hay": syntax.Retrieval,
+		"?who : Horse": syntax.Retrieval,
 	} {
 		q := document.Ask(text)
 		if q.Task != want || len(q.Diagnostics) > 0 || q.Ontology != document.Ontology {
@@ -59,6 +60,13 @@ func TestUnknownNameGetsASuggestion(t *testing.T) {
 	}
 	if near := q.Diagnostics[0].Suggestions; len(near) != 1 || near[0].Text != "Horse" || len(q.Diagnostics[1].Suggestions) != 0 {
 		t.Error(q.Diagnostics)
+	}
+}
+
+func TestWrittenRetrievalKeepsItsVariable(t *testing.T) {
+	q := parse("A(a)\n?x : A\n?a : A").Questions
+	if len(q) != 2 || q[0].Text != "?x : A" || q[1].Text != "a : A" {
+		t.Error(q)
 	}
 }
 

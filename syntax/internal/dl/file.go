@@ -30,6 +30,7 @@ type File struct {
 
 	text       string
 	statements []*node
+	questions  [][]token
 	kinds      *kinds
 	colours    func() []source.Token
 	signature  func() *signature
@@ -46,6 +47,9 @@ func Read(text string) *File {
 		}
 	}
 	f.kinds = inferKinds(f.statements, nil)
+	for _, line := range f.questions {
+		f.readQuestion(line)
+	}
 	ontology, faults := f.build(f.kinds)
 	f.Ontology, f.Diagnostics = ontology, append(f.Diagnostics, faults...)
 	slices.SortStableFunc(f.Diagnostics, func(a, b source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
@@ -94,7 +98,7 @@ func (f *File) parse(line []token) ([]*node, *source.Diagnostic) {
 // probably joined by its fault, so the lines that stand by themselves are read by themselves.
 func (f *File) readLine(line []token) {
 	if line[0].symbol == symQuestion {
-		f.readQuestion(line)
+		f.questions = append(f.questions, line)
 		return
 	}
 	statements, fault := f.parse(line)
@@ -128,6 +132,9 @@ func (f *File) readPiece(piece []token) {
 
 func (f *File) readQuestion(line []token) {
 	span := owl.Span{Start: line[0].End, End: line[len(line)-1].End}
+	if f.startsWithVariable(line) {
+		span.Start = line[0].Start
+	}
 	if len(line) > 1 {
 		// The text must read the same by itself, so it keeps any LaTeX around its names.
 		span.Start = span.End - len(strings.TrimLeft(f.text[span.Start:span.End], " \t"))

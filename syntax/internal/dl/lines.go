@@ -85,7 +85,7 @@ func isItemNumber(t *token) bool {
 
 // heading counts the tokens of "TBox:", "ABox A:", "Knowledge base" and the like.
 func heading(line []token) int {
-	n := 0
+	var n int
 	switch {
 	case len(line) > 1 && (line[0].is("knowledge") && line[1].is("base")):
 		n = 2
@@ -127,7 +127,7 @@ var headings = spellings(map[bool]string{
 })
 
 func isBoxLetter(name string) bool {
-	return name != "" && strings.Contains("TARKO", name[:1]) && (len(name) == 1 || strings.Contains("_0123456789'", name[1:2]))
+	return name != "" && strings.ContainsAny(name[:1], "TARKO") && (len(name) == 1 || strings.ContainsAny(name[1:2], "_0123456789'"))
 }
 
 // setOfAxioms reports whether the tokens start "T = {" and go on with axioms, not individuals.

@@ -48,7 +48,7 @@ func (f *File) Ask(text string, form Form) Question {
 // parseQuestion returns no node for the question of consistency.
 func (f *File) parseQuestion(text string, form Form) (*node, *source.Diagnostic) {
 	tokens, _ := lex(text, f.Names, false)
-	tokens, form = trimQuestion(tokens, form)
+	tokens, form = f.trimQuestion(tokens, form)
 	switch isConsistency := len(tokens) == 1 && (tokens[0].is("consistent") || tokens[0].is("consistency")); {
 	case form == AnyQuestion && (len(tokens) == 0 || isConsistency):
 		return nil, nil
@@ -79,11 +79,9 @@ func (f *File) parseQuestion(text string, form Form) (*node, *source.Diagnostic)
 }
 
 // trimQuestion drops the question marks at either end, and a leading "sat" or "ask".
-func trimQuestion(tokens []token, form Form) ([]token, Form) {
-	isVariable := len(tokens) > 3 && tokens[0].symbol == symQuestion && tokens[1].gap == glued && tokens[1].isBare() &&
-		len(tokens[1].text) == 1 && (tokens[2].symbol == symColon || tokens[2].meaning() == symIn)
+func (f *File) trimQuestion(tokens []token, form Form) ([]token, Form) {
 	switch {
-	case isVariable:
+	case f.startsWithVariable(tokens):
 		tokens[1].symbol, tokens[1].Start = symVariable, tokens[0].Start
 		tokens = tokens[1:]
 	case len(tokens) > 0 && tokens[0].symbol == symQuestion:
@@ -103,6 +101,15 @@ func trimQuestion(tokens []token, form Form) ([]token, Form) {
 		return tokens[1:], AxiomQuestion
 	}
 	return tokens, form
+}
+
+// startsWithVariable tells "?x : C" from "?mary : C", whose question mark is not part of the name.
+func (f *File) startsWithVariable(tokens []token) bool {
+	if len(tokens) < 4 || tokens[0].symbol != symQuestion || tokens[1].gap != glued || !tokens[1].isBare() ||
+		tokens[2].symbol != symColon && tokens[2].meaning() != symIn {
+		return false
+	}
+	return tokens[1].is("x") || f.kinds.of(resolve(f.Names, &tokens[1]))&individualKind == 0
 }
 
 // retrieved returns the concept of C(?x) or ?x : C.
