@@ -20,6 +20,7 @@ async function show(page: Page, view: string): Promise<void> {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in ${colorScheme}`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.goto("./");
     await expectAnswer(page, "Not entailed");

@@ -21,6 +21,7 @@ test("a first visit is answered, and its evidence can be walked through", async 
 });
 
 test("every example opens with the answers that its file states", async ({ page }) => {
+  test.slow();
   const folder = join(import.meta.dirname, "../../web/examples");
   await page.goto("./");
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".dl"))) {

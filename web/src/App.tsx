@@ -24,7 +24,7 @@ export function App({ embedded }: { embedded: boolean }): VNode {
           <Tabs />
         </section>
       </main>
-      <FileDrop />
+      {!embedded && <FileDrop />}
     </div>
   );
 }

@@ -19,7 +19,9 @@ export function Dialog({ label, title, primary, children }: Props): VNode {
   const titleId = useId();
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => {
-    if (open) dialog.current?.showModal();
+    dialog.current?.showModal();
+    // Focusing a tall first child would scroll the title out of sight.
+    dialog.current?.scrollTo(0, 0);
   }, [open]);
 
   return (

@@ -23,7 +23,9 @@ export function Menu({ label, children }: Props): VNode {
     if (!open || !menu) return undefined;
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    const leave = (event: Event): void => setOpen(event.composedPath().includes(menu));
+    const leave = (event: Event): void => {
+      if (!event.composedPath().includes(menu)) setOpen(false);
+    };
     document.addEventListener("pointerdown", leave, options);
     document.addEventListener("focusin", leave, options);
     document.addEventListener("keydown", (event) => onKey(event, menu, close), options);

@@ -14,6 +14,7 @@ import {
 import type { Instance } from "../instance";
 import type { Diagnostic, Highlight, Range } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
+import { inputLimit } from "../state/document";
 import type { EditorHandle, Store } from "../state/store";
 import { highlighting, light } from "./highlighting";
 import { typingAids } from "./typing";
@@ -55,6 +56,7 @@ function extensions(instance: Instance): Extension {
     lineNumbers(),
     highlighting((range, signal) => fetchHighlight(instance, range, signal)),
     typingAids(() => reasoning.analysis.latest.peek()?.names ?? []),
+    EditorState.changeFilter.of(({ newDoc }) => withinLimit(newDoc.length, store)),
     history(),
     drawSelection(),
     bracketMatching(),
@@ -67,6 +69,13 @@ function extensions(instance: Instance): Extension {
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     EditorView.updateListener.of((update) => report(update, store)),
   ];
+}
+
+function withinLimit(length: number, store: Store): boolean {
+  if (length <= inputLimit) return true;
+  store.notice.value =
+    "That would take the text past 32 MB, the page's limit, so it was not added.";
+  return false;
 }
 
 function completeWithTab(view: EditorView): boolean {

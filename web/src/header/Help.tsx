@@ -9,15 +9,15 @@ interface Table {
 const notation: Table = {
   heads: ["Symbols", "Words", "Type", "Meaning"],
   rows: [
-    ["C ⊓ D", "C and D", "\\sqcap", "both"],
-    ["C ⊔ D", "C or D", "\\sqcup", "one or both"],
-    ["¬C", "not C", "\\neg", "anything but a C"],
+    ["C ⊓ D", "C and D", "& \\sqcap", "both"],
+    ["C ⊔ D", "C or D", "| \\sqcup", "one or both"],
+    ["¬C", "not C", "~ \\neg", "anything but a C"],
     ["∃r.C", "r some C", "\\exists", "has an r that is a C"],
     ["∀r.C", "r only C", "\\forall", "every r it has is a C"],
     ["⊤", "Thing", "\\top", "everything"],
     ["⊥", "Nothing", "\\bot", "nothing"],
     ["C ⊑ D", "C SubClassOf D", "\\sqsubseteq", "every C is a D"],
-    ["C ≡ D", "C EquivalentTo D", "\\equiv", "the Cs are the Ds"],
+    ["C ≡ D", "C EquivalentTo D", "== \\equiv", "the Cs are the Ds"],
     ["C(a)", "a : C", "", "a is a C"],
     ["r(a, b)", "(a, b) : r", "", "r links a to b"],
   ],
@@ -39,7 +39,9 @@ function Reference({ heads, rows }: Table): VNode {
       <thead>
         <tr>
           {heads.map((head) => (
-            <th key={head}>{head}</th>
+            <th key={head} data-column={head}>
+              {head}
+            </th>
           ))}
         </tr>
       </thead>
@@ -68,7 +70,9 @@ export function Help(): VNode {
         <ul>
           <li>One axiom a line. Symbols, words and LaTeX mix freely.</li>
           <li># starts a comment, and ? starts a question in the text.</li>
-          <li>¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B ⊓ C is (∃r.B) ⊓ C.</li>
+          <li>
+            ¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B&nbsp;⊓&nbsp;C is (∃r.B)&nbsp;⊓&nbsp;C.
+          </li>
           <li>What is not stated is unknown, not false. Two names may mean one thing.</li>
           <li>Tab completes a name. In the tableau, ← and → step.</li>
           <li>What you type stays in this browser.</li>

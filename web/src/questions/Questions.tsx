@@ -38,7 +38,7 @@ function NewQuestion(): VNode {
     <div class="new-question">
       <QuestionField
         label="New question"
-        placeholder="Ask your own: A ⊑ B, or C(a)"
+        placeholder="Ask your own, such as A ⊑ B"
         value={text}
         onInput={setText}
         onEnter={ask}

@@ -13,15 +13,14 @@ function describe({ task, done, total }: Progress): string {
 
 /** Progress and Stop, once work has gone on long enough to be noticed. */
 export function Activity(): VNode | null {
-  const { jobs, stop } = useInstance().reasoning;
+  const { jobs, subject, stop } = useInstance().reasoning;
   const busy = jobs.busy.value;
-  const subject = useInstance().reasoning.subject.value;
   const [long, setLong] = useState(false);
   useEffect(() => {
     setLong(false);
     const timer = busy ? setTimeout(() => setLong(true), patienceMs) : undefined;
     return () => clearTimeout(timer);
-  }, [busy, subject]);
+  }, [busy, subject.value]);
   if (!busy || !long) return null;
 
   const progress = jobs.progress.value;

@@ -62,8 +62,11 @@ export function AnswerBanner(): VNode {
           <strong>{words}</strong>{" "}
           {answer?.task !== "consistency" && <span>{answer?.question}</span>}
         </p>{" "}
-        <p class="answer-sentence">{sentence}</p>{" "}
-        {answer?.inconsistent && answer.task !== "consistency" && <Inconsistency />}
+        {answer?.inconsistent && answer.task !== "consistency" ? (
+          <Inconsistency sentence={sentence} />
+        ) : (
+          <p class="answer-sentence">{sentence}</p>
+        )}
       </div>
       {failed && (
         <button type="button" class="button" onClick={reasoning.retry}>
@@ -75,7 +78,7 @@ export function AnswerBanner(): VNode {
   );
 }
 
-function Inconsistency(): VNode {
+function Inconsistency({ sentence }: { sentence: string }): VNode {
   const { store } = useInstance();
   const show = (): void => {
     store.ask("");
@@ -83,8 +86,7 @@ function Inconsistency(): VNode {
   };
   return (
     <p class="answer-inconsistent">
-      <strong>The knowledge base is inconsistent:</strong> it has no model, so everything follows
-      from it.{" "}
+      <strong>{sentence}</strong>{" "}
       <button type="button" class="button" onClick={show}>
         Show the contradiction
       </button>
