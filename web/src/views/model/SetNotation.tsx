@@ -8,7 +8,7 @@ interface Equation {
   value(): string;
 }
 
-const longestSet = 200;
+const longestSet = 60;
 
 function set<T>(members: readonly T[], print: (member: T) => string): string {
   if (members.length === 0) return "∅";
