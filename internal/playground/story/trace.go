@@ -81,10 +81,13 @@ func (n *narrator) formulaOf(f tableau.Fact) string {
 }
 
 func (n *narrator) tellSteps(trace *protocol.Trace) {
-	places := map[owl.Axiom]int{nil: -1}
+	places := map[owl.Axiom]int{}
 	trace.Steps = make([]protocol.Step, len(n.result.Steps))
 	for i, step := range n.result.Steps {
-		place, known := places[step.Axiom]
+		place, known := -1, true
+		if step.Axiom != nil {
+			place, known = places[step.Axiom]
+		}
 		if !known {
 			place = len(trace.Axioms)
 			places[step.Axiom], trace.Axioms = place, append(trace.Axioms, n.teller.Axiom(step.Axiom))
