@@ -37,6 +37,8 @@ type commandLine struct {
 	Run      runCommand      `cmd:"" help:"Answer the file's own ? lines."`
 	Classify classifyCommand `cmd:"" help:"Print the class hierarchy."`
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`
+	Eval     evalCommand     `cmd:"" help:"Is an interpretation a model of the knowledge base?"`
+	Grade    gradeCommand    `cmd:"" help:"Mark students' answers to exercises, as CSV."`
 	Serve    serveCommand    `cmd:"" help:"Serve the page on this computer."`
 }
 

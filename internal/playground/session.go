@@ -8,7 +8,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -81,7 +80,7 @@ func (s *Session) respond(ctx context.Context, request protocol.Request) (*proto
 	case protocol.KindHierarchy:
 		response.Hierarchy, err = base.Hierarchy(ctx, true)
 	default:
-		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
+		err = base.respondInFull(ctx, request, &response)
 	}
 	return &response, err
 }

@@ -18,6 +18,10 @@ const (
 	KindTrace     Kind = "trace"
 	KindModel     Kind = "model"
 	KindHierarchy Kind = "hierarchy"
+	KindHand      Kind = "hand"
+	KindWorld     Kind = "world"
+	KindExercise  Kind = "exercise"
+	KindLaTeX     Kind = "latex"
 )
 
 // Request asks for one view of a workspace.
@@ -34,6 +38,12 @@ type Request struct {
 	// Test picks, for trace, one of the consistency tests that the question comes down to.
 	// When it is left out, the first one that stays open is picked, or else the first.
 	Test *int `json:"test,omitempty"`
+
+	// Each of these goes with the kind of the same name.
+	Hand     *HandRequest     `json:"hand,omitempty"`
+	World    *WorldRequest    `json:"world,omitempty"`
+	Exercise *ExerciseRequest `json:"exercise,omitempty"`
+	LaTeX    *LaTeXRequest    `json:"latex,omitempty"`
 }
 
 // Workspace is the user's input.
@@ -71,6 +81,13 @@ type Response struct {
 	Trace     *Trace     `json:"trace,omitempty"`
 	Model     *Model     `json:"model,omitempty"`
 	Hierarchy *Hierarchy `json:"hierarchy,omitempty"`
+	Hand      *Hand      `json:"hand,omitempty"`
+	World     *World     `json:"world,omitempty"`
+	Exercise  *Exercise  `json:"exercise,omitempty"`
+	LaTeX     *LaTeX     `json:"latex,omitempty"`
+	// NeedsFull is set when the lean build of the reasoner, which a first visit loads, lacks what
+	// the request needs. The page then sends it again to the full build.
+	NeedsFull bool `json:"needsFull,omitempty"`
 	// Failure says, in a sentence for the user, why there is nothing to show: a faulty line, a
 	// spent budget, no axiom at the cursor, no countermodel of what is entailed.
 	Failure string `json:"failure,omitempty"`

@@ -1,11 +1,17 @@
 import "./Header.css";
 import type { VNode } from "preact";
 import { Dialog } from "../controls/Dialog";
+import { lazy } from "../controls/lazy";
+import { ExercisesMenu } from "../exercises/ExercisesMenu";
+import { ExportMenu } from "../export/ExportMenu";
 import { Gallery } from "../gallery/Gallery";
+import { PresentButton } from "../present/PresentButton";
 import { FileMenu } from "./FileMenu";
 import { Help } from "./Help";
 import { ShareForm } from "./ShareForm";
 import { ThemeButton } from "./ThemeButton";
+
+const EmbedForm = lazy(async () => (await import("../embed/EmbedForm")).EmbedForm);
 
 export function Header(): VNode {
   return (
@@ -19,12 +25,18 @@ export function Header(): VNode {
       </h1>
       <nav aria-label="Documents">
         <Gallery />
+        <ExercisesMenu />
         <FileMenu />
+        <ExportMenu />
         <Dialog label="Share" title="Share this page">
           {() => <ShareForm />}
         </Dialog>
+        <Dialog label="Embed" title="Embed in a course page">
+          {() => <EmbedForm />}
+        </Dialog>
       </nav>
       <div class="header-aside">
+        <PresentButton />
         <ThemeButton />
         <Dialog label="Help" title="The notation">
           {() => <Help />}

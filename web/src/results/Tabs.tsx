@@ -5,10 +5,13 @@ import { Dialog } from "../controls/Dialog";
 import { Icon } from "../controls/Icon";
 import { useInstance } from "../instance";
 import type { ViewId } from "../state/document";
-import { HierarchyPanel, ModelPanel, ParseTreePanel, TableauPanel } from "./panels";
+import { HierarchyPanel } from "./HierarchyPanel";
+import { ModelPanel } from "./ModelPanel";
+import { ParseTreePanel } from "./ParseTreePanel";
 import { SettingsForm } from "./SettingsForm";
+import { TableauPanel } from "./TableauPanel";
 
-const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
+export const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
   { id: "parse-tree", title: "Parse tree", Panel: ParseTreePanel },
   { id: "tableau", title: "Tableau", Panel: TableauPanel },
   { id: "model", title: "Model", Panel: ModelPanel },

@@ -1,6 +1,10 @@
 import type { Settings } from "../protocol.gen";
+import { type CourseState, readCourse } from "./course";
+import { count, fields } from "./fields";
+import { type HandState, readHand } from "./hand";
+import { readWorld, type WorldState } from "./world";
 
-const viewIds = ["parse-tree", "tableau", "model", "hierarchy"] as const;
+export const viewIds = ["parse-tree", "tableau", "model", "hierarchy"] as const;
 export type ViewId = (typeof viewIds)[number];
 
 /** The chosen question: one of the document's list, or one of the text's own "?" lines. */
@@ -19,6 +23,12 @@ export interface Doc {
   /** Which of the question's consistency tests is traced; the reasoner picks when it is absent. */
   test: number | undefined;
   settings: Settings;
+  /** The tableau that the user is building by hand, if any. */
+  hand: HandState | undefined;
+  /** The interpretation that the user is editing, if any. */
+  world: WorldState | undefined;
+  /** The exercises that the page shows in place of the playground, if any. */
+  course: CourseState | undefined;
 }
 
 export const inputLimit = 32 * 1024 * 1024;
@@ -36,12 +46,16 @@ export function newDoc(text: string, questions: string[], view: ViewId = "tablea
     step: 0,
     test: undefined,
     settings: {},
+    hand: undefined,
+    world: undefined,
+    course: undefined,
   };
 }
 
 /** Reads a stored document. Only the text is required; whatever else is amiss gets its default. */
 export function readDoc(stored: unknown): Doc | undefined {
-  const { text, questions, choice, view, step, test, settings } = fields(stored);
+  const { text, questions, choice, view, step, test, settings, hand, world, course } =
+    fields(stored);
   if (typeof text !== "string") return undefined;
   const asked = Array.isArray(questions)
     ? questions.filter((each) => typeof each === "string")
@@ -57,6 +71,9 @@ export function readDoc(stored: unknown): Doc | undefined {
     step: count(step) ?? 0,
     test: count(test),
     settings: readSettings(settings),
+    hand: readHand(hand),
+    world: readWorld(world),
+    course: readCourse(course),
   };
 }
 
@@ -70,15 +87,6 @@ export function readSettings(stored: unknown): Settings {
   const memory = count(megabytes);
   if (memory) settings.megabytes = memory;
   return settings;
-}
-
-/** The fields of a value that was stored or sent, and so may be anything. */
-export function fields(value: unknown): Record<string, unknown> {
-  return typeof value === "object" && value !== null ? { ...value } : {};
-}
-
-function count(value: unknown): number | undefined {
-  return typeof value === "number" && Number.isSafeInteger(value) && value >= 0 ? value : undefined;
 }
 
 /** The first line that says anything, to tell documents apart by. */

@@ -1,4 +1,5 @@
-import { type Doc, fields, readDoc } from "./document";
+import { type Doc, readDoc } from "./document";
+import { fields } from "./fields";
 import { randomId, type Shelf } from "./shelf";
 
 /** Names one saving of a draft. */

@@ -1,4 +1,5 @@
 import { type Doc, InputError, inputLimit, newDoc, titleOf } from "./document";
+import { saveFile } from "./save";
 
 export async function readFile(file: File): Promise<Doc> {
   if (file.size > inputLimit) {
@@ -41,9 +42,5 @@ export function download(doc: Doc): void {
     .match(/[\p{L}\p{N}]+/gu)
     ?.slice(0, 5)
     .join("-");
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob(parts, { type: "text/plain;charset=utf-8" }));
-  link.download = `${name ?? "knowledge-base"}.dl`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(`${name ?? "knowledge-base"}.dl`, new Blob(parts, { type: "text/plain;charset=utf-8" }));
 }

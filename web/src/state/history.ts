@@ -1,5 +1,6 @@
-import { type Doc, fields, readDoc } from "./document";
+import { type Doc, readDoc } from "./document";
 import { type Drafts, type Revision, readRevision } from "./drafts";
+import { fields } from "./fields";
 import { readLink } from "./link";
 import { randomId, type Shelf } from "./shelf";
 import type { Store } from "./store";
@@ -36,6 +37,8 @@ interface Entry {
 }
 
 const saveDelayMs = 400;
+/** The parts of a document that are the user's own work, a change to which makes it a draft. */
+const work = ["text", "questions", "hand", "world"] as const;
 
 function newEntry(doc: Doc, draft?: Revision): Entry {
   return { version: 1, id: randomId(), doc, draft: readRevision(draft) };
@@ -122,7 +125,7 @@ export class PageHistory implements Navigation {
   private keep(): void {
     const doc = this.store.doc.peek();
     const before = this.entry;
-    const edited = doc.text !== before.doc.text || doc.questions !== before.doc.questions;
+    const edited = work.some((field) => doc[field] !== before.doc[field]);
     const due = edited || (before.draft !== undefined && doc !== before.doc);
     this.entry = { ...before, doc, draft: due ? this.saveDraft(doc) : before.draft };
     this.latest.set(before.id, this.entry);

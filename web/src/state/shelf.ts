@@ -1,4 +1,4 @@
-import { fields } from "./document";
+import { fields } from "./fields";
 
 const prefix = "alcove:";
 const version = 1;

@@ -24,9 +24,13 @@ export class Store {
   readonly step = this.field("step");
   readonly test = this.field("test");
   readonly settings = this.field("settings");
+  readonly hand = this.field("hand");
+  readonly world = this.field("world");
+  readonly course = this.field("course");
 
   /** Counts the documents opened, which tells a new document from an edited one. */
   readonly opened = signal(0);
+  readonly presenting = signal(false);
   readonly notice = signal<string | undefined>(undefined);
   readonly cursor = signal<number | undefined>(undefined);
   /** Where the user last worked, which is what the parse tree shows. */

@@ -1,0 +1,7 @@
+package protocol
+
+// LaTeXRequest asks for LaTeX source.
+type LaTeXRequest struct{}
+
+// LaTeX is LaTeX source.
+type LaTeX struct{}

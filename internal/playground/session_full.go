@@ -1,0 +1,27 @@
+//go:build !lean
+
+package playground
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+)
+
+// respondInFull answers the kinds of request that the lean build leaves out.
+func (k *KnowledgeBase) respondInFull(ctx context.Context, request protocol.Request, response *protocol.Response) (err error) {
+	switch request.Kind {
+	case protocol.KindHand:
+		response.Hand, err = k.hand(ctx, request)
+	case protocol.KindWorld:
+		response.World, err = k.world(ctx, request)
+	case protocol.KindExercise:
+		response.Exercise, err = k.exercise(ctx, request)
+	case protocol.KindLaTeX:
+		response.LaTeX, err = k.latex(ctx, request)
+	default:
+		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
+	}
+	return err
+}

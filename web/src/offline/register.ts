@@ -1,0 +1,3 @@
+import type { Instance } from "../instance";
+
+export function keepOffline(_instance: Instance): void {}

@@ -1,0 +1,5 @@
+import type { VNode } from "preact";
+
+export function PresentButton(): VNode | null {
+  return null;
+}

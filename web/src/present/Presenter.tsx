@@ -1,0 +1,5 @@
+import type { VNode } from "preact";
+
+export function Presenter(): VNode | null {
+  return null;
+}

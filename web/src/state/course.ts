@@ -1,0 +1,5 @@
+export type CourseState = never;
+
+export function readCourse(_stored: unknown): CourseState | undefined {
+  return undefined;
+}

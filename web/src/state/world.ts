@@ -1,0 +1,5 @@
+export type WorldState = never;
+
+export function readWorld(_stored: unknown): WorldState | undefined {
+  return undefined;
+}
