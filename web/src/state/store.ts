@@ -10,6 +10,14 @@ export interface EditorHandle {
   focus(): void;
 }
 
+/** How an exercise was marked, and how far the course has come. */
+export interface Marking {
+  exercise: string;
+  correct: boolean;
+  solved: number;
+  total: number;
+}
+
 const debounceMs = 120;
 const fromTheStart = { step: 0, test: undefined };
 
@@ -31,6 +39,8 @@ export class Store {
   /** Counts the documents opened, which tells a new document from an edited one. */
   readonly opened = signal(0);
   readonly presenting = signal(false);
+  /** The exercise that was marked last. */
+  readonly marked = signal<Marking | undefined>(undefined);
   readonly notice = signal<string | undefined>(undefined);
   readonly cursor = signal<number | undefined>(undefined);
   /** Where the user last worked, which is what the parse tree shows. */
