@@ -16,10 +16,11 @@ import (
 )
 
 // The policy has no frame-ancestors, so any site may embed the page. CodeMirror writes its styles
-// into the document, which needs 'unsafe-inline' for styles.
+// into the document, which needs 'unsafe-inline' for styles. connect-src is open for the file that
+// a link names in src.
 const contentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; " +
-	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; object-src 'none'; " +
-	"base-uri 'none'; form-action 'none'"
+	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:; " +
+	"connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'none'"
 
 // contentTypes does not ask the system, since Windows often calls a script text/plain.
 var contentTypes = map[string]string{
@@ -86,6 +87,8 @@ func setHeaders(header http.Header, name string) {
 	header.Set("Content-Security-Policy", contentSecurityPolicy)
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("Referrer-Policy", "no-referrer")
+	// A sandboxed frame has no origin, so even its own scripts are cross-origin to it.
+	header.Set("Access-Control-Allow-Origin", "*")
 	header.Set("Vary", "Accept-Encoding")
 	header.Set("Cache-Control", "no-cache")
 	if strings.HasPrefix(name, "/assets/") {
