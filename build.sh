@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds, serves, tests, lints and benchmarks Alcove. It needs Go and Node, and installs the rest.
+# Builds, serves, tests, lints, benchmarks and packages Alcove. It needs Go and Node, and installs the rest.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -12,6 +12,7 @@ Usage: ./build.sh [COMMAND]
   test              run every test, the browser's too
   lint              run the linters and the type checker
   bench             run the benchmarks
+  package           make the release archives and the one-file page in dist/
 
 Set ALCOVE_CHROMIUM to the browser's path if it is not on PATH.
 END
@@ -66,11 +67,24 @@ install_chromium() {
 build() {
   say "Building dist/site"
   rm -rf dist/site web/site
-  go run ./web/bundle -out dist/site
+  go run ./web/bundle -out dist/site -single dist/alcove.html
   say "Building bin/alcove"
+  with_site go build -tags site -o bin/alcove ./cmd/alcove
+}
+
+# Runs a command while web/site holds the built site, which is where the tag "site" embeds it from.
+with_site() {
   cp -R dist/site web/site
-  go build -tags site -o bin/alcove ./cmd/alcove
+  local status=0
+  "$@" || status=$?
   rm -rf web/site
+  return "$status"
+}
+
+run_package() {
+  build
+  say "Packaging"
+  with_site go run ./web/release -out dist
 }
 
 run_serve() {
@@ -83,6 +97,7 @@ run_test() {
   say "Testing the Go packages"
   go test ./...
   install_chromium
+  with_site go run ./web/release -out dist -platforms "$(go env GOOS)/$(go env GOARCH)"
   say "Testing the page"
   npx playwright test --config tests/browser
 }
@@ -91,7 +106,7 @@ run_lint() {
   install_linter
   say "Linting Go"
   bin/tools/golangci-lint run ./...
-  GOOS=js GOARCH=wasm bin/tools/golangci-lint run ./wasm
+  GOOS=js GOARCH=wasm bin/tools/golangci-lint run --build-tags lean ./wasm
   say "Linting and type-checking TypeScript"
   go run ./web/bundle -types
   npx biome ci --error-on-warnings
@@ -109,7 +124,7 @@ run_bench() {
 
 case "${1:-build}" in
   build) action=build ;;
-  serve | test | lint | bench) action="run_$1" ;;
+  serve | test | lint | bench | package) action="run_$1" ;;
   help | -h | --help)
     usage
     exit

@@ -43,7 +43,7 @@ let playground: Playground;
 test.beforeEach(() => {
   workers = [];
   Object.assign(globalThis, {
-    WASM_FILE: "alcove.wasm",
+    WASM_FILES: { lean: "lean.wasm", full: "full.wasm" },
     WORKER_FILE: "worker.js",
     Worker: ManualWorker,
     fetch: async () => new Response(emptyWasm),

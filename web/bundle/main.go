@@ -19,12 +19,13 @@ const (
 func main() {
 	out := flag.String("out", "dist/site", "the `folder` that receives the site")
 	wasm := flag.String("wasm", "", "use this WebAssembly `file` in place of compiling one")
+	single := flag.String("single", "", "also write the whole page as this one HTML `file`")
 	typesOnly := flag.Bool("types", false, "only generate "+typesFile)
 	flag.Parse()
 
 	err := generateTypes()
 	if err == nil && !*typesOnly {
-		err = buildSite(*out, *wasm)
+		err = buildSite(*out, *single, *wasm)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bundle:", err)
@@ -51,7 +52,7 @@ func generateTypes() error {
 }
 
 // buildSite writes nothing until every part is built, so a failure leaves the last site whole.
-func buildSite(out, prebuiltWasm string) error {
+func buildSite(out, single, prebuiltWasm string) error {
 	files := site{}
 	reasoner, err := files.addReasoner(prebuiltWasm)
 	if err != nil {
@@ -67,6 +68,20 @@ func buildSite(out, prebuiltWasm string) error {
 	}
 	if err := files.addPages(head(app, reasoner, font)); err != nil {
 		return err
+	}
+	if files["alcove.js"], err = classicScript(buildOptions("web/src/element/alcove.ts")); err != nil {
+		return err
+	}
+	if err := files.addServiceWorker(append(app.chunks, app.script, app.styles, reasoner.lean, reasoner.worker, font)); err != nil {
+		return err
+	}
+	if files["licences.txt"], err = licences(app.inputs); err != nil {
+		return err
+	}
+	if single != "" {
+		if err := files.writeSingleFile(single, reasoner, font); err != nil {
+			return err
+		}
 	}
 	return files.write(out)
 }

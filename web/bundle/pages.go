@@ -13,8 +13,8 @@ const placeholder = "<!-- assets -->"
 // any sub-path. The wasm, by far the largest file, starts to arrive before any script has run.
 func head(app application, reasoner reasonerFiles, font string) string {
 	tags := []string{
-		fmt.Sprintf(`<link rel="preload" href="%s" as="fetch" crossorigin>`, reasoner.wasm),
-		fmt.Sprintf(`<style>@font-face{font-family:"Alcove Symbols";src:url(%s) format("woff2");font-display:swap}</style>`, font),
+		fmt.Sprintf(`<link rel="preload" href="%s" as="fetch" crossorigin>`, reasoner.lean),
+		fontFace(font),
 	}
 	if app.styles != "" {
 		tags = append(tags, fmt.Sprintf(`<link rel="stylesheet" href="%s">`, app.styles))
@@ -26,6 +26,10 @@ func head(app application, reasoner reasonerFiles, font string) string {
 	return strings.Join(tags, "\n    ")
 }
 
+func fontFace(address string) string {
+	return fmt.Sprintf(`<style>@font-face{font-family:"Alcove Symbols";src:url(%s) format("woff2");font-display:swap}</style>`, address)
+}
+
 // addPages copies the HTML files of web/, with head in place of the placeholder.
 func (s site) addPages(head string) error {
 	paths, err := filepath.Glob("web/*.html")
@@ -33,15 +37,21 @@ func (s site) addPages(head string) error {
 		return err
 	}
 	for _, path := range paths {
-		page, err := os.ReadFile(path)
-		if err != nil {
+		if s[filepath.Base(path)], err = fillPage(path, head); err != nil {
 			return err
 		}
-		before, after, found := strings.Cut(string(page), placeholder)
-		if !found {
-			return fmt.Errorf("%s lacks %s in its head", path, placeholder)
-		}
-		s[filepath.Base(path)] = []byte(before + head + after)
 	}
 	return nil
+}
+
+func fillPage(path, head string) ([]byte, error) {
+	page, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	before, after, found := strings.Cut(string(page), placeholder)
+	if !found {
+		return nil, fmt.Errorf("%s lacks %s in its head", path, placeholder)
+	}
+	return []byte(before + head + after), nil
 }

@@ -5,15 +5,17 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
-
-	"github.com/evanw/esbuild/pkg/api"
 )
 
 // reasonerFiles are the paths in the site of what a worker needs.
-type reasonerFiles struct{ wasm, worker string }
+type reasonerFiles struct{ lean, full, worker string }
 
 func (s site) addReasoner(prebuiltWasm string) (reasonerFiles, error) {
-	wasm, err := readOrCompileWasm(prebuiltWasm)
+	lean, err := readOrCompileWasm(prebuiltWasm, "lean")
+	if err != nil {
+		return reasonerFiles{}, err
+	}
+	full, err := readOrCompileWasm(prebuiltWasm, "")
 	if err != nil {
 		return reasonerFiles{}, err
 	}
@@ -22,12 +24,13 @@ func (s site) addReasoner(prebuiltWasm string) (reasonerFiles, error) {
 		return reasonerFiles{}, err
 	}
 	return reasonerFiles{
-		wasm:   s.addAsset("alcove", ".wasm", wasm),
+		lean:   s.addAsset("lean", ".wasm", lean),
+		full:   s.addAsset("full", ".wasm", full),
 		worker: s.addAsset("worker", ".js", worker),
 	}, nil
 }
 
-func readOrCompileWasm(prebuilt string) ([]byte, error) {
+func readOrCompileWasm(prebuilt, tag string) ([]byte, error) {
 	if prebuilt != "" {
 		return os.ReadFile(prebuilt)
 	}
@@ -38,7 +41,7 @@ func readOrCompileWasm(prebuilt string) ([]byte, error) {
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "alcove.wasm")
 	// Without the commit's stamp, the file keeps its hash until the reasoner itself changes.
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm")
+	build := exec.Command("go", "build", "-tags="+tag, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm")
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if _, err := output(build); err != nil {
 		return nil, err
@@ -54,11 +57,6 @@ func bundleWorker() ([]byte, error) {
 		return nil, err
 	}
 	options := buildOptions("web/src/worker/worker.ts")
-	options.Format = api.FormatIIFE
 	options.Inject = []string{filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js")}
-	result, err := bundle(options)
-	if err != nil {
-		return nil, err
-	}
-	return result.OutputFiles[0].Contents, nil
+	return classicScript(options)
 }

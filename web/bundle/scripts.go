@@ -3,10 +3,10 @@ package main
 import (
 	"encoding/json"
 	"errors"
+	"maps"
 	"path"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"github.com/evanw/esbuild/pkg/api"
 )
@@ -19,6 +19,8 @@ type application struct {
 	// chunks are what script imports, directly or not, leaving out what it loads on demand.
 	chunks []string
 	styles string
+	// inputs are the source files of all its scripts.
+	inputs []string
 }
 
 func buildOptions(entry string) api.BuildOptions {
@@ -43,17 +45,39 @@ func bundle(options api.BuildOptions) (api.BuildResult, error) {
 	return result, nil
 }
 
-func (s site) addApplication(reasoner reasonerFiles) (application, error) {
+// classicScript bundles into one script that is no module.
+func classicScript(options api.BuildOptions) ([]byte, error) {
+	options.Format = api.FormatIIFE
+	result, err := bundle(options)
+	if err != nil {
+		return nil, err
+	}
+	return result.OutputFiles[0].Contents, nil
+}
+
+// applicationOptions builds the page's script, which finds the reasoner at the given addresses.
+func applicationOptions(addresses reasonerFiles) api.BuildOptions {
 	options := buildOptions(entryPoint)
 	options.Format = api.FormatESModule
+	options.Loader = map[string]api.Loader{".dl": api.LoaderText, ".txt": api.LoaderText, ".svg": api.LoaderDataURL}
+	options.Define = map[string]string{
+		"WASM_FILES":  literal(map[string]string{"lean": addresses.lean, "full": addresses.full}),
+		"WORKER_FILE": literal(addresses.worker),
+	}
+	return options
+}
+
+// literal writes strings, or lists or maps of them, as JavaScript.
+func literal(value any) string {
+	text, _ := json.Marshal(value)
+	return string(text)
+}
+
+func (s site) addApplication(reasoner reasonerFiles) (application, error) {
+	options := applicationOptions(reasonerFiles{path.Base(reasoner.lean), path.Base(reasoner.full), path.Base(reasoner.worker)})
 	options.Splitting = true
 	options.Metafile = true
 	options.EntryNames, options.ChunkNames, options.AssetNames = "[name]-[hash]", "[name]-[hash]", "[name]-[hash]"
-	options.Loader = map[string]api.Loader{".dl": api.LoaderText, ".svg": api.LoaderDataURL}
-	options.Define = map[string]string{
-		"WASM_FILE":   strconv.Quote(path.Base(reasoner.wasm)),
-		"WORKER_FILE": strconv.Quote(path.Base(reasoner.worker)),
-	}
 	result, err := bundle(options)
 	if err != nil {
 		return application{}, err
@@ -70,6 +94,7 @@ func (s site) addApplication(reasoner reasonerFiles) (application, error) {
 
 // metafile is esbuild's account of what it wrote.
 type metafile struct {
+	Inputs  map[string]struct{}
 	Outputs map[string]struct {
 		EntryPoint string
 		CSSBundle  string
@@ -80,7 +105,7 @@ type metafile struct {
 func (m metafile) application() (application, error) {
 	for name, file := range m.Outputs {
 		if file.EntryPoint == entryPoint {
-			return application{script: name, chunks: m.staticImports(name), styles: file.CSSBundle}, nil
+			return application{script: name, chunks: m.staticImports(name), styles: file.CSSBundle, inputs: slices.Collect(maps.Keys(m.Inputs))}, nil
 		}
 	}
 	return application{}, errors.New("esbuild wrote no script for " + entryPoint)

@@ -1,5 +1,6 @@
 import type { Progress, Request, Response } from "../protocol.gen";
 import { Connection } from "./connection";
+import type { Build } from "./source";
 
 /** A call on its way to a response. Only the first `settle` counts. */
 export interface Job {
@@ -16,12 +17,15 @@ export interface LaneEvents {
   changed(): void;
   /** The lane's worker could not be started. */
   failedToStart(failure: string): void;
+  /** The job needs the full build. It is handed back unsettled, and the lane has no worker. */
+  outgrown(job: Job): void;
 }
 
 /** A place where jobs run one at a time. It outlives the workers that crash or are stopped in it. */
 export class Lane {
   job?: Job;
   private connection?: Connection;
+  private build: Build = "lean";
 
   constructor(private readonly events: LaneEvents) {}
 
@@ -31,10 +35,10 @@ export class Lane {
 
   /** Starts a worker, unless there is one. */
   open(): void {
-    this.connection ??= new Connection({
+    this.connection ??= new Connection(this.build, {
       ready: () => this.events.changed(),
       progress: (progress) => this.job?.progress(progress),
-      response: (response) => this.finish(response),
+      response: (response) => (response.needsFull ? this.upgrade() : this.finish(response)),
       died: (failure) => this.lose(failure),
     });
   }
@@ -52,11 +56,25 @@ export class Lane {
     this.finish({ failure });
   }
 
+  private upgrade(): void {
+    const { job } = this;
+    this.job = undefined;
+    this.connection?.close();
+    this.connection = undefined;
+    this.build = "full";
+    if (job) this.events.outgrown(job);
+  }
+
   private lose(failure: string): void {
     const started = this.connection?.ready;
     this.connection = undefined;
-    if (started) this.finish({ failure });
-    else this.events.failedToStart(failure);
+    if (started) {
+      this.finish({ failure });
+      return;
+    }
+    // Without a network the full build may be out of reach, while the lean one still serves.
+    this.build = "lean";
+    this.events.failedToStart(failure);
   }
 
   private finish(response: Response): void {

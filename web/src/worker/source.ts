@@ -1,30 +1,50 @@
 // Where the worker's script and the reasoner's wasm come from. Nothing else knows their addresses.
 
-// web/bundle defines these as the hashed names of two files that lie beside this script.
-declare const WASM_FILE: string;
+/** A first visit loads the lean build of the reasoner. The full one waits until a request needs it. */
+export type Build = "lean" | "full";
+
+// web/bundle defines these: as the hashed names of files that lie beside this script, or as data
+// addresses in the page that is one file.
+declare const WASM_FILES: Record<Build, string>;
 declare const WORKER_FILE: string;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<string, Promise<WebAssembly.Module>>();
 
-/** The reasoner, fetched and compiled once for all workers. After a failure it is tried afresh. */
-export function reasonerModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error: unknown) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
+/** A build, fetched and compiled once for all workers. After a failure it is tried afresh. */
+export function reasonerModule(build: Build): Promise<WebAssembly.Module> {
+  const file = WASM_FILES[build];
+  const module =
+    compiled.get(file) ??
+    compile(file).catch((error: unknown) => {
+      compiled.delete(file);
+      throw error;
+    });
+  compiled.set(file, module);
+  return module;
 }
 
-async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch(new URL(WASM_FILE, import.meta.url));
+async function compile(file: string): Promise<WebAssembly.Module> {
+  const response = await fetch(new URL(file, import.meta.url));
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const type = response.headers.get("Content-Type");
   // Compiling during the download needs exactly this type, which not every host sends.
-  return response.headers.get("Content-Type") === "application/wasm"
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
+  if (type === "application/wasm") return WebAssembly.compileStreaming(response);
+  const body =
+    type === "application/gzip"
+      ? new Response(response.body?.pipeThrough(new DecompressionStream("gzip")))
+      : response;
+  return WebAssembly.compile(await body.arrayBuffer());
 }
+
+let loader: string | undefined;
 
 /** Starts a worker that runs worker.ts. */
 export function spawnWorker(): Worker {
-  return new Worker(new URL(WORKER_FILE, import.meta.url));
+  const script = new URL(WORKER_FILE, import.meta.url);
+  if (script.protocol !== "data:" && globalThis.origin !== "null") return new Worker(script);
+  // A sandboxed frame or a local file has no origin, and can start a worker only from a blob.
+  loader ??= URL.createObjectURL(
+    new Blob([`importScripts(${JSON.stringify(script.href)})`], { type: "text/javascript" }),
+  );
+  return new Worker(loader);
 }

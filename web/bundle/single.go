@@ -1,0 +1,48 @@
+package main
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/base64"
+	"errors"
+	"path/filepath"
+	"strings"
+)
+
+// writeSingleFile writes index.html with everything inside it, so that it works from file://.
+// There is no first load to keep small, so the full build of the reasoner stands for both.
+func (s site) writeSingleFile(path string, reasoner reasonerFiles, font string) error {
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	_, err := packer.Write(s[reasoner.full])
+	if err := errors.Join(err, packer.Close()); err != nil {
+		return err
+	}
+	options := applicationOptions(reasonerFiles{worker: dataAddress("text/javascript", s[reasoner.worker])})
+	options.Define["WASM_FILES"] = "alcoveWasm"
+	options.Banner = map[string]string{"js": "const alcoveWasm={};alcoveWasm.lean=alcoveWasm.full=" +
+		literal(dataAddress("application/gzip", packed.Bytes())) + ";"}
+	result, err := bundle(options)
+	if err != nil {
+		return err
+	}
+	head := fontFace(dataAddress("font/woff2", s[font]))
+	for _, file := range result.OutputFiles {
+		if filepath.Ext(file.Path) == ".css" {
+			head += "<style>" + string(file.Contents) + "</style>"
+		} else {
+			// esbuild escapes </script. An HTML comment's opening can also derail the parser.
+			head += `<script type="module">` + strings.ReplaceAll(string(file.Contents), "<!--", `\x3C!--`) + "</script>"
+		}
+	}
+	page, err := fillPage("web/index.html", head)
+	if err != nil {
+		return err
+	}
+	licences := strings.ReplaceAll(string(s["licences.txt"]), "--", "- -")
+	return writeFile(path, append(page, "<!--\n"+licences+"\n-->\n"...))
+}
+
+func dataAddress(mediaType string, content []byte) string {
+	return "data:" + mediaType + ";base64," + base64.StdEncoding.EncodeToString(content)
+}
