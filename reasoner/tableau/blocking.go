@@ -4,22 +4,25 @@ import "slices"
 
 // Blocking: a node y made by the ∃-rule is blocked by an unblocked node x that was expanded
 // before it, if L(y) ⊆ L(x). In the model, x then stands in for y.
-func (g *graph) blockRule(y, x *node) (move, obstacle) {
+func (g *graph) blockRule(y, x *node) (move, Obstacle) {
 	if y.incoming == nil {
-		return move{}, notBlockable
+		return move{}, NotBlockable
+	}
+	if x == y || !x.active {
+		return move{}, UnfitBlocker
 	}
 	// Standing in for y gives x the edge that leads to y, which the ABox may have denied.
-	if x == y || !x.active || g.links[link{FactNoEdge, y.parent(), x, y.incoming.role}] != nil {
-		return move{}, unfitBlocker
+	if g.links[link{FactNoEdge, y.parent(), x, y.incoming.role}] != nil {
+		return move{}, EdgeDenied
 	}
 	if slices.ContainsFunc(y.label, func(f *fact) bool { return !g.has(x, f.concept) }) {
-		return move{}, labelNotContained
+		return move{}, LabelNotContained
 	}
 	m := move{rule: RuleBlock, premises: slices.Clone(y.label), adds: []*fact{{kind: FactBlocked, node: y, other: x}}}
 	for _, f := range y.label {
 		m.premises = append(m.premises, g.members[membership{x, f.concept}])
 	}
-	return m, applies
+	return m, Applies
 }
 
 // findBlock looks for a blocker of a node that has work left. It prefers the nearest ancestor,
@@ -38,7 +41,7 @@ func (g *graph) findBlock(y *node) (move, bool) {
 		}
 	}
 	for _, x := range candidates {
-		if m, why := g.blockRule(y, x); why == applies {
+		if m, why := g.blockRule(y, x); why == Applies {
 			return g.preferAncestor(y, m), true
 		}
 	}
@@ -47,7 +50,7 @@ func (g *graph) findBlock(y *node) (move, bool) {
 
 func (g *graph) preferAncestor(y *node, otherwise move) move {
 	for x := y.parent(); x != nil; x = x.parent() {
-		if m, why := g.blockRule(y, x); why == applies {
+		if m, why := g.blockRule(y, x); why == Applies {
 			return m
 		}
 	}

@@ -2,7 +2,8 @@
 // deterministic, and can report each rule application as data that knows its premises and axiom.
 //
 // The rules are in rules.go and blocking.go, and only say whether a move is allowed. The order of
-// moves is in strategy.go, and the way back from a clash in backtracking.go.
+// moves is in strategy.go, and the way back from a clash in backtracking.go. In hand.go the
+// caller takes the place of the strategy.
 package tableau
 
 import "github.com/alcove-dl/alcove/syntax/owl"
@@ -56,10 +57,8 @@ func New(axioms []owl.Axiom, options Options) (*Prover, error) {
 // Run decides whether the knowledge base and the test's assumption have a model together.
 // If the assumption goes beyond ALC the error is an *UnsupportedError.
 func (p *Prover) Run(test Test) (*Result, error) {
-	for _, assumed := range []owl.Node{test.Member, test.Assertion} {
-		if construct := beyondALC(assumed); construct != "" {
-			return nil, &UnsupportedError{Axiom: test.Assertion, Construct: construct}
-		}
+	if err := test.supported(); err != nil {
+		return nil, err
 	}
 	r := newRun(p)
 	r.start(test)
@@ -72,4 +71,13 @@ func (p *Prover) Run(test Test) (*Result, error) {
 		result.graph, result.subjects = r.graph, r.subjects
 	}
 	return result, nil
+}
+
+func (test Test) supported() error {
+	for _, assumed := range []owl.Node{test.Member, test.Assertion} {
+		if construct := beyondALC(assumed); construct != "" {
+			return &UnsupportedError{Axiom: test.Assertion, Construct: construct}
+		}
+	}
+	return nil
 }

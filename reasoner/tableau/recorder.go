@@ -84,10 +84,13 @@ func (t *recorder) node(exists *fact) int {
 }
 
 func (t *recorder) withdraw(f *fact) {
-	if t.on {
+	if t.on && t.result.Facts[f.index].Until == never {
 		t.result.Facts[f.index].Until = t.steps
 	}
 }
+
+// lift ends a block with the step just taken.
+func (t *recorder) lift(block *fact) { t.result.Facts[block.index].Until = t.steps - 1 }
 
 func (t *recorder) offer(c *choice) {
 	if !t.on {

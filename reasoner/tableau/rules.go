@@ -15,44 +15,48 @@ type move struct {
 	adds  []*fact
 }
 
-// obstacle is why a rule does not apply.
-type obstacle uint8
+// Obstacle is why a rule does not apply.
+type Obstacle uint8
 
+// The obstacles. BlockDue stops the ∃-rule at a node that an ancestor can block, and EdgeDenied a
+// block that would give the blocker an edge that the ABox denies.
 const (
-	applies obstacle = iota
-	alreadySatisfied
-	premiseMissing
-	nodeBlocked
-	notBlockable
-	unfitBlocker
-	labelNotContained
+	Applies Obstacle = iota
+	AlreadySatisfied
+	PremiseMissing
+	NodeBlocked
+	NotBlockable
+	UnfitBlocker
+	LabelNotContained
+	EdgeDenied
+	BlockDue
 )
 
 // ⊓-rule: if C ⊓ D ∈ L(x) and {C, D} ⊄ L(x), add C and D to L(x).
-func (g *graph) andRule(conjunction *fact) (move, obstacle) {
+func (g *graph) andRule(conjunction *fact) (move, Obstacle) {
 	return g.extend(move{rule: RuleAnd, premises: []*fact{conjunction}}, conjunction.node, conjunction.concept.operands...)
 }
 
 // ⊔-rule: if C ⊔ D ∈ L(x) and neither C nor D is in L(x), add one of them to L(x).
-func (g *graph) orRule(disjunction *fact, disjunct *concept) (move, obstacle) {
+func (g *graph) orRule(disjunction *fact, disjunct *concept) (move, Obstacle) {
 	switch {
 	case disjunction.node.blocker != nil:
-		return move{}, nodeBlocked
+		return move{}, NodeBlocked
 	case g.satisfied(disjunction):
-		return move{}, alreadySatisfied
+		return move{}, AlreadySatisfied
 	}
 	return g.extend(move{rule: RuleOr, premises: []*fact{disjunction}}, disjunction.node, disjunct)
 }
 
 // ∃-rule: if ∃r.C ∈ L(x), x is not blocked and no r-successor of x has C, make an r-successor y
 // with L(y) = {C}.
-func (g *graph) someRule(restriction *fact) (move, obstacle) {
+func (g *graph) someRule(restriction *fact) (move, Obstacle) {
 	x, c := restriction.node, restriction.concept
 	switch {
 	case x.blocker != nil:
-		return move{}, nodeBlocked
+		return move{}, NodeBlocked
 	case g.satisfied(restriction):
-		return move{}, alreadySatisfied
+		return move{}, AlreadySatisfied
 	}
 	y := &node{}
 	y.incoming = &fact{kind: FactEdge, node: x, other: y, role: c.name}
@@ -61,26 +65,26 @@ func (g *graph) someRule(restriction *fact) (move, obstacle) {
 }
 
 // ∀-rule: if ∀r.C ∈ L(x) and y is an r-successor of x without C, add C to L(y).
-func (g *graph) allRule(restriction, edge *fact) (move, obstacle) {
+func (g *graph) allRule(restriction, edge *fact) (move, Obstacle) {
 	if edge.node != restriction.node || edge.role != restriction.concept.name {
-		return move{}, premiseMissing
+		return move{}, PremiseMissing
 	}
 	return g.extend(move{rule: RuleAll, premises: []*fact{restriction, edge}}, edge.other, restriction.concept.filler())
 }
 
 // TBox rule: if C ⊑ D is in the TBox, add ¬C ⊔ D to L(x).
-func (g *graph) tboxRule(x *node, u *use) (move, obstacle) {
+func (g *graph) tboxRule(x *node, u *use) (move, Obstacle) {
 	return g.extend(move{rule: RuleTBox, premises: []*fact{x.exists}, axiom: u.axiom}, x, u.adds)
 }
 
 // Unfolding: if A₁ ⊓ … ⊓ Aₙ ⊑ C is in the TBox and every Aᵢ ∈ L(x), add C to L(x). For a
 // definition A ≡ C, also: if ¬A ∈ L(x), add ¬C.
-func (g *graph) unfoldRule(x *node, u *use) (move, obstacle) {
+func (g *graph) unfoldRule(x *node, u *use) (move, Obstacle) {
 	m := move{rule: RuleUnfold, axiom: u.axiom}
 	for _, trigger := range u.triggers {
 		premise := g.members[membership{x, trigger}]
 		if premise == nil {
-			return move{}, premiseMissing
+			return move{}, PremiseMissing
 		}
 		m.premises = append(m.premises, premise)
 	}
@@ -89,13 +93,13 @@ func (g *graph) unfoldRule(x *node, u *use) (move, obstacle) {
 
 // Domain rule: if ∃r.⊤ ⊑ C is in the TBox and x has an r-successor or some ∃r.D ∈ L(x), add C to
 // L(x). Not waiting for the successor keeps a label complete before its node has children.
-func (g *graph) domainRule(edgeOrRestriction *fact, u *use) (move, obstacle) {
+func (g *graph) domainRule(edgeOrRestriction *fact, u *use) (move, Obstacle) {
 	m := move{rule: RuleDomain, premises: []*fact{edgeOrRestriction}, axiom: u.axiom}
 	return g.extend(m, edgeOrRestriction.node, u.adds)
 }
 
 // Range rule: if ⊤ ⊑ ∀r.C is in the TBox and y is an r-successor, add C to L(y).
-func (g *graph) rangeRule(edge *fact, u *use) (move, obstacle) {
+func (g *graph) rangeRule(edge *fact, u *use) (move, Obstacle) {
 	return g.extend(move{rule: RuleRange, premises: []*fact{edge}, axiom: u.axiom}, edge.other, u.adds)
 }
 
@@ -122,16 +126,16 @@ func (g *graph) clashWith(f *fact) []*fact {
 func (f *fact) is(shape form) bool { return f.kind == FactConcept && f.concept.form == shape }
 
 // extend completes a move with those of the concepts that the node lacks.
-func (g *graph) extend(m move, n *node, concepts ...*concept) (move, obstacle) {
+func (g *graph) extend(m move, n *node, concepts ...*concept) (move, Obstacle) {
 	for _, c := range concepts {
 		if !g.has(n, c) {
 			m.adds = append(m.adds, &fact{kind: FactConcept, node: n, concept: c})
 		}
 	}
 	if len(m.adds) == 0 {
-		return move{}, alreadySatisfied
+		return move{}, AlreadySatisfied
 	}
-	return m, applies
+	return m, Applies
 }
 
 // satisfied reports whether a disjunction has a disjunct, or an ∃-restriction a successor.

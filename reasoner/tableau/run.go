@@ -96,8 +96,8 @@ func (r *run) newRoot(name owl.IRI) *node {
 }
 
 // try applies a move, if its rule applies and the branch is still being worked on.
-func (r *run) try(m move, why obstacle) {
-	if why == applies && !r.halted() {
+func (r *run) try(m move, why Obstacle) {
+	if why == Applies && !r.halted() {
 		r.apply(m)
 	}
 }

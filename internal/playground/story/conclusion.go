@@ -87,6 +87,8 @@ func (n *narrator) otherTests() string {
 		return fmt.Sprintf(" %s entailed too, and hence so is %s.", plural(others, "The other inclusion is", "The other inclusions are"), question)
 	case n.overall == tableau.Open:
 		return fmt.Sprintf(" %s fails, however, so %s is not entailed.", another, question)
+	case n.byHand:
+		return fmt.Sprintf(" %s is still to be settled.", another)
 	}
 	return fmt.Sprintf(" %s was not settled within the step limit.", another)
 }

@@ -9,7 +9,7 @@ import (
 
 // sentence says why a step was taken. No sentence puts "a" or "an" before one of the user's
 // names, whose pronunciation is anyone's guess.
-func (n *narrator) sentence(index int, step tableau.Step) string {
+func (n *narrator) sentence(step tableau.Step) string {
 	switch step.Rule {
 	case tableau.RuleStart:
 		return n.startSentence()
@@ -34,9 +34,9 @@ func (n *narrator) sentence(index int, step tableau.Step) string {
 	case tableau.RuleClash:
 		return n.clashSentence(step)
 	case tableau.RuleBacktrack:
-		return n.returnSentence(index, step)
+		return n.returnSentence(step)
 	case tableau.RuleBackjump:
-		return n.backjumpSentence(index, step)
+		return n.backjumpSentence(step)
 	default:
 		return n.conclusion()
 	}
@@ -87,7 +87,7 @@ func (n *narrator) orSentence(step tableau.Step) string {
 	count := len(disjunction.Concept.(*owl.ObjectUnionOf).Operands)
 	var doomed []tableau.Branch
 	for _, b := range n.result.Branches[step.Branch : step.Branch+count] {
-		if b.Doomed {
+		if b.Doomed && !n.byHand {
 			doomed = append(doomed, b)
 		}
 	}
@@ -184,16 +184,21 @@ func (n *narrator) clashSentence(step tableau.Step) string {
 	}
 }
 
-func (n *narrator) returnSentence(index int, step tableau.Step) string {
-	sentence := fmt.Sprintf("The case %s has failed. Undo everything from step %d on, and try %s instead.",
+func (n *narrator) returnSentence(step tableau.Step) string {
+	return fmt.Sprintf("The case %s has failed. Undo everything from step %d on, and try %s instead.",
 		n.assumption(step.Branch-1), n.result.Branches[step.Branch-1].First, n.assumption(step.Branch))
-	if nodes := n.unblocked[index]; len(nodes) > 0 {
-		sentence += fmt.Sprintf(" %s %s no longer blocked.", list(nodes, "and", n.name), plural(len(nodes), "is", "are"))
-	}
-	return sentence
 }
 
-func (n *narrator) backjumpSentence(index int, step tableau.Step) string {
+// unblocking ends the sentence of a step that undoes or breaks a block.
+func (n *narrator) unblocking(index int) string {
+	nodes := n.unblocked[index]
+	if len(nodes) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" %s %s no longer blocked.", list(nodes, "and", n.name), plural(len(nodes), "is", "are"))
+}
+
+func (n *narrator) backjumpSentence(step tableau.Step) string {
 	count := len(step.Skipped)
 	skipped := list(step.Skipped, "or", func(branch int) string {
 		return fmt.Sprintf("%s (step %d)", n.assumption(branch), n.result.Branches[branch].First)
@@ -203,5 +208,5 @@ func (n *narrator) backjumpSentence(index int, step tableau.Step) string {
 	if len(step.Added) == 0 {
 		return sentence + " No other choice is left."
 	}
-	return sentence + " " + n.returnSentence(index, step)
+	return sentence + " " + n.returnSentence(step)
 }

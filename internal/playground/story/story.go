@@ -18,6 +18,8 @@ type Teller struct {
 	Label func(owl.IRI) string
 	// Axiom describes one of the knowledge base's axioms.
 	Axiom func(owl.Axiom) protocol.Axiom
+	// Symbols writes a concept or an axiom as a move names it, whatever the user's notation.
+	Symbols func(owl.Node) string
 }
 
 // Question asks whether Axiom is entailed, or whether Class is satisfiable, or, with neither,
@@ -74,6 +76,8 @@ type narrator struct {
 	names   []string
 	// unblocked maps a step to the nodes that outlive a block that it withdraws.
 	unblocked map[int][]int
+	// byHand says that someone else chose the moves, so the strategy's reasons do not explain them.
+	byHand bool
 }
 
 // run settles the whole question, so that the conclusion of one test can speak for the others.

@@ -94,7 +94,7 @@ func (n *narrator) tellSteps(trace *protocol.Trace) {
 		}
 		heading := n.heading(step)
 		trace.Steps[i] = protocol.Step{
-			Kind: heading.kind, Title: heading.title, Statement: heading.statement, Sentence: n.sentence(i, step),
+			Kind: heading.kind, Title: heading.title, Statement: heading.statement, Sentence: n.sentence(step) + n.unblocking(i),
 			Premises: append([]int{}, step.Premises...), Added: append([]int{}, step.Added...),
 			Axiom: place, Branch: step.Branch,
 		}

@@ -1,0 +1,186 @@
+package tableau
+
+import "slices"
+
+// Hand is a run in which the caller chooses every move, in any order that the rules allow.
+// It is always recorded, and speaks of facts and nodes by their place in its Result.
+type Hand struct {
+	run *run
+	// blocks holds the blocks that stand, oldest first.
+	blocks []*fact
+	closed bool
+}
+
+// Begin writes down the test's assumption and the ABox, and applies no rule.
+// If the assumption goes beyond ALC the error is an *UnsupportedError.
+func (p *Prover) Begin(test Test) (*Hand, error) {
+	if err := test.supported(); err != nil {
+		return nil, err
+	}
+	recording := *p
+	recording.options.Record = true
+	h := &Hand{run: newRun(&recording)}
+	h.run.start(test)
+	h.review()
+	return h, nil
+}
+
+// Closed reports whether a clash has been played on every branch that needs one.
+func (h *Hand) Closed() bool { return h.closed }
+
+// Play makes a move that Moves or Next has returned since the last Play. One with an obstacle is
+// ignored. After a clash the next alternative is entered. The error is that of Options.Poll.
+func (h *Hand) Play(m Move) error {
+	r := h.run
+	switch {
+	case m.Obstacle != Applies || h.closed || m.step != r.trace.steps:
+		return nil
+	case m.Rule == RuleClash:
+		r.clash = m.made.premises
+		h.closed = !r.backtrack()
+	case m.Rule == RuleOr:
+		disjunction := m.made.premises[0]
+		alternatives := r.orderDisjuncts(disjunction)
+		slices.SortStableFunc(alternatives, func(a, b alternative) int {
+			return falseFirst(a.concept != m.made.adds[0].concept, b.concept != m.made.adds[0].concept)
+		})
+		r.choose(disjunction, alternatives)
+	default:
+		r.apply(m.made)
+		if m.Rule == RuleBlock {
+			h.blocks = append(h.blocks, m.made.adds[0])
+		}
+	}
+	h.review()
+	return r.err
+}
+
+// review lifts the blocks that no longer hold. The strategy never needs this, but by hand a
+// blocked label can still grow, and a blocker can be blocked in its turn.
+func (h *Hand) review() {
+	h.run.news, h.run.children = nil, nil
+	h.blocks = slices.DeleteFunc(h.blocks, func(block *fact) bool {
+		y := block.node
+		if y.blocker == nil {
+			return true // Backtracking took it away.
+		}
+		if _, why := h.block(y, block.other); why == Applies {
+			return false
+		}
+		y.blocker = nil
+		h.run.trace.lift(block)
+		return true
+	})
+}
+
+// block is the blocking rule where nodes are expanded in no fixed order: any older node may block
+// unless it is blocked itself, so blocks cannot form a cycle.
+func (h *Hand) block(y, x *node) (move, Obstacle) {
+	x.active = x.exists.index < y.exists.index && blockedAbove(x) == nil
+	defer func() { x.active = false }()
+	return h.run.blockRule(y, x)
+}
+
+// blockedAbove returns the node or its nearest ancestor that is blocked, or nil.
+func blockedAbove(n *node) *node {
+	for n != nil && n.blocker == nil {
+		n = n.parent()
+	}
+	return n
+}
+
+// Next returns a move that applies, much as the automatic run would choose it. There is none
+// exactly if the tableau is closed, or the branch is complete and free of clashes.
+func (h *Hand) Next() (Move, bool) {
+	if h.closed {
+		return Move{}, false
+	}
+	for _, rules := range [][]Rule{{RuleClash}, {RuleAnd, RuleAll, RuleUnfold, RuleDomain, RuleRange, RuleTBox}} {
+		for _, f := range h.run.trail {
+			if m, found := h.firstMove(f, rules...); found {
+				return m, true
+			}
+		}
+	}
+	for _, n := range h.nodes() {
+		if blockedAbove(n) == nil && slices.ContainsFunc(n.label, h.run.unfulfilled) {
+			return h.expand(n), true
+		}
+	}
+	return Move{}, false
+}
+
+func (h *Hand) firstMove(f *fact, rules ...Rule) (Move, bool) {
+	for _, rule := range rules {
+		for _, m := range h.moves(rule, f) {
+			if m.Obstacle == Applies {
+				return m, true
+			}
+		}
+	}
+	return Move{}, false
+}
+
+// expand blocks a node that has work left, or else applies the ⊔-rule, or else the ∃-rule.
+func (h *Hand) expand(n *node) Move {
+	if m, found := h.firstMove(n.exists, RuleBlock); found {
+		return m
+	}
+	var best *fact
+	urgency := func(f *fact) int {
+		if f.is(formSome) {
+			return 3
+		}
+		return min(h.run.liveDisjuncts(f), 2)
+	}
+	for _, f := range n.label {
+		if h.run.unfulfilled(f) && (best == nil || urgency(f) < urgency(best)) {
+			best = f
+		}
+	}
+	if best.is(formSome) {
+		return h.moves(RuleSome, best)[0]
+	}
+	return h.moves(RuleOr, best)[slices.Index(best.concept.operands, h.run.orderDisjuncts(best)[0].concept)]
+}
+
+func (h *Hand) nodes() (nodes []*node) {
+	for _, f := range h.run.trail {
+		if f.kind == FactNode {
+			nodes = append(nodes, f.node)
+		}
+	}
+	return nodes
+}
+
+// Steps returns the number of steps so far, the start included.
+func (h *Hand) Steps() int { return h.run.trace.steps }
+
+// Result returns the run as if it ended here: Closed, Open if no move is left, or else Unfinished.
+// It has no model. Play may go on afterwards.
+func (h *Hand) Result() *Result {
+	outcome := Open
+	if _, more := h.Next(); more {
+		outcome = Unfinished
+	} else if h.closed {
+		outcome = Closed
+	}
+	trace := *h.run.trace
+	written := &trace.result
+	written.Steps, written.Facts, written.Branches = slices.Clone(written.Steps), slices.Clone(written.Facts), slices.Clone(written.Branches)
+	return trace.conclude(outcome)
+}
+
+// Graph returns the nodes and the facts of the run so far, as Result would but without copying
+// them. The caller must not change them.
+func (h *Hand) Graph() ([]Node, []Fact) { return h.run.trace.result.Nodes, h.run.trace.result.Facts }
+
+// Standing returns the facts that a rule can be tried on: the current nodes and their concepts.
+func (h *Hand) Standing() (facts []int) {
+	for _, f := range h.run.trail {
+		if f.kind == FactNode || f.kind == FactConcept {
+			facts = append(facts, f.index)
+		}
+	}
+	return facts
+}
