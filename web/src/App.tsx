@@ -13,30 +13,40 @@ import { Tabs } from "./results/Tabs";
 const CoursePage = lazy(async () => (await import("./exercises/CoursePage")).CoursePage);
 const Presenter = lazy(async () => (await import("./present/Presenter")).Presenter);
 
-export function App({ embedded }: { embedded: boolean }): VNode {
-  const { store } = useInstance();
-  if (store.presenting.value) return <Presenter />;
+export function App(): VNode {
+  if (useInstance().store.presenting.value) return <Presenter />;
   return (
     <div class="app">
-      {!embedded && <Header />}
+      <Header />
       <Notice />
-      {store.course.value ? <CoursePage /> : <Workbench embedded={embedded} />}
-      {!embedded && <FileDrop />}
+      <Content />
+      <FileDrop />
     </div>
   );
 }
 
-function Workbench({ embedded }: { embedded: boolean }): VNode {
+/** What index.html and embed.html have in common. */
+export function Content(): VNode {
+  const { store, navigation } = useInstance();
+  if (navigation.loading.value) return <main class="app-loading">Loading the linked file…</main>;
+  return store.course.value ? <CoursePage /> : <Workbench />;
+}
+
+function Workbench(): VNode {
+  const { views, hide } = useInstance().display.value;
+  const axioms = !hide.includes("axioms");
+  const questions = !hide.includes("questions");
   return (
     <main class="app-main">
-      {embedded && <h1 class="visually-hidden">Alcove</h1>}
-      <div class="app-input">
-        <KnowledgeBase />
-        <Questions />
-      </div>
+      {(axioms || questions) && (
+        <div class="app-input">
+          {axioms && <KnowledgeBase />}
+          {questions && <Questions />}
+        </div>
+      )}
       <section class="app-output" aria-label="Answer and evidence">
         <AnswerBanner />
-        <Tabs />
+        {views.length > 0 && <Tabs />}
       </section>
     </main>
   );

@@ -1,9 +1,11 @@
+import { type Signal, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { welcome } from "./gallery/examples";
 import { createReasoning, type Reasoning } from "./reasoning/reasoning";
+import { type Display, everything } from "./state/display";
 import { Drafts } from "./state/drafts";
-import { embeddedNavigation, type Navigation, PageHistory } from "./state/history";
+import { type Navigation, PageHistory } from "./state/history";
 import { Shelf } from "./state/shelf";
 import { Store } from "./state/store";
 import { Playground } from "./worker/client";
@@ -16,16 +18,17 @@ export interface Instance {
   drafts: Drafts;
   /** What outlasts the visit. */
   shelf: Shelf;
+  display: Signal<Display>;
 }
 
-export function createInstance(embedded: boolean): Instance {
+/** The playground of index.html, which keeps its work in the browser's history and storage. */
+export function createInstance(): Instance {
   const store = new Store(welcome);
-  const shelf = new Shelf(() => (embedded ? undefined : localStorage));
+  const shelf = new Shelf(() => localStorage);
   const drafts = new Drafts(shelf);
-  const navigation = embedded
-    ? embeddedNavigation(store)
-    : new PageHistory(store, drafts, new Shelf(() => sessionStorage));
-  return { store, shelf, drafts, navigation, reasoning: createReasoning(store, new Playground()) };
+  const navigation = new PageHistory(store, drafts, new Shelf(() => sessionStorage));
+  const reasoning = createReasoning(store, new Playground());
+  return { store, shelf, drafts, navigation, reasoning, display: signal(everything) };
 }
 
 export const InstanceContext = createContext<Instance | undefined>(undefined);

@@ -21,7 +21,7 @@ export function KnowledgeBase(): VNode {
         <LogicBadge />
       </div>
       <div class="sheet">
-        <Palette />
+        {!instance.display.value.readonly && <Palette />}
         <div class="editor" ref={host} />
         <TextProblems />
       </div>
@@ -45,7 +45,7 @@ function LogicBadge(): VNode | null {
 }
 
 function TextProblems(): VNode | null {
-  const { store, reasoning } = useInstance();
+  const { store, reasoning, display } = useInstance();
   const { latest, reply } = reasoning.analysis;
   const show = (range: Range): void => {
     store.editor?.select(range);
@@ -59,7 +59,7 @@ function TextProblems(): VNode | null {
     <Problems
       label="Problems in the knowledge base"
       diagnostics={latest.value?.diagnostics ?? []}
-      stale={!reply.value}
+      stale={!reply.value || display.value.readonly}
       onShow={show}
       onFix={apply}
     />

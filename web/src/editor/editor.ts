@@ -23,7 +23,8 @@ import { typingAids } from "./typing";
 export function mountEditor(parent: HTMLElement, instance: Instance): () => void {
   const { store, reasoning } = instance;
   const view = new EditorView({ parent });
-  store.editor = handle(view);
+  const editor = handle(view);
+  store.editor = editor;
   const subscriptions = [
     // A fresh state, so that Undo cannot bring one document's text into another.
     store.opened.subscribe(() =>
@@ -41,6 +42,7 @@ export function mountEditor(parent: HTMLElement, instance: Instance): () => void
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
+    if (store.editor === editor) store.editor = undefined;
     view.destroy();
   };
 }
@@ -54,6 +56,7 @@ function extensions(instance: Instance): Extension {
   const { store, reasoning } = instance;
   return [
     lineNumbers(),
+    EditorState.readOnly.of(instance.display.peek().readonly),
     highlighting((range, signal) => fetchHighlight(instance, range, signal)),
     typingAids(() => reasoning.analysis.latest.peek()?.names ?? []),
     EditorState.changeFilter.of(({ newDoc }) => withinLimit(newDoc.length, store)),

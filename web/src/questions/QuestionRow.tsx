@@ -19,8 +19,9 @@ function summary(reply: Reply<"answer"> | undefined): { tone: Verdict | "pending
 }
 
 export function QuestionRow({ question }: { question: Question }): VNode {
-  const { store, reasoning } = useInstance();
+  const { store, reasoning, display } = useInstance();
   const { text, written, index } = question;
+  const editable = !written && !display.value.readonly;
   const chosen = reasoning.chosen.value === question;
   const reply = reasoning.answers.value.get(text);
   const { tone, words } = summary(reply);
@@ -42,9 +43,9 @@ export function QuestionRow({ question }: { question: Question }): VNode {
     <li class="question" ref={row} data-tone={tone} aria-current={chosen}>
       <div class="question-line">
         <Icon name={tone} />
-        {written ? (
+        {!editable ? (
           <button type="button" class="question-written formula" onClick={choose}>
-            {text || consistency} <small>line {question.line}</small>
+            {text || consistency} {written && <small>line {question.line}</small>}
           </button>
         ) : (
           <QuestionField
@@ -65,7 +66,7 @@ export function QuestionRow({ question }: { question: Question }): VNode {
         >
           {words}
         </button>
-        {!written && (
+        {editable && (
           <button
             type="button"
             class="question-remove"
@@ -81,6 +82,7 @@ export function QuestionRow({ question }: { question: Question }): VNode {
         <Problems
           label="Problems in the question"
           diagnostics={valueIn<"answer">(reply)?.diagnostics ?? []}
+          stale={!editable}
           onFix={fix}
         />
       )}

@@ -8,21 +8,25 @@ import { QuestionRow } from "./QuestionRow";
 import { TaskForm } from "./TaskForm";
 
 export function Questions(): VNode {
-  const { questions } = useInstance().reasoning;
+  const { reasoning, display } = useInstance();
+  const { questions } = reasoning;
+  const editable = !display.value.readonly;
   return (
     <section class="questions">
       <div class="section-head">
         <h2>Questions</h2>
-        <Dialog label="What can I ask?" title="Write a question">
-          {(close) => <TaskForm onDone={close} />}
-        </Dialog>
+        {editable && (
+          <Dialog label="What can I ask?" title="Write a question">
+            {(close) => <TaskForm onDone={close} />}
+          </Dialog>
+        )}
       </div>
       <ul class="question-list" aria-label="Questions">
         {questions.value.map((question) => (
           <QuestionRow key={`${question.written} ${question.index}`} question={question} />
         ))}
       </ul>
-      <NewQuestion />
+      {editable && <NewQuestion />}
     </section>
   );
 }

@@ -21,6 +21,7 @@ export function TaskForm({ onDone }: { onDone(): void }): VNode {
   const question = task.write(
     ...slots.map(({ label, fallback }) => typed[label]?.trim() || fallback),
   );
+  // No <form>: a sandboxed frame refuses to submit one, and sends no event either.
   const submit = (event: Event): void => {
     event.preventDefault();
     store.ask(question);
@@ -28,7 +29,7 @@ export function TaskForm({ onDone }: { onDone(): void }): VNode {
   };
 
   return (
-    <form class="form" onSubmit={submit}>
+    <div class="form">
       <label>
         Task
         <select onChange={(event) => setTask(tasks[event.currentTarget.selectedIndex] ?? task)}>
@@ -46,6 +47,9 @@ export function TaskForm({ onDone }: { onDone(): void }): VNode {
               list={`${id}-${at}`}
               placeholder={fallback}
               autocapitalize="off"
+              onKeyDown={(event) => {
+                if (event.key === "Enter" && !event.isComposing) submit(event);
+              }}
               value={typed[label] ?? ""}
               onInput={(event) => setTyped({ ...typed, [label]: withSymbols(event.currentTarget) })}
             />
@@ -59,10 +63,10 @@ export function TaskForm({ onDone }: { onDone(): void }): VNode {
       </div>
       <div class="form-row">
         <p class="formula task-preview">{question || "Is it consistent?"}</p>
-        <button type="submit" class="button primary">
+        <button type="button" class="button primary" onClick={submit}>
           Ask
         </button>
       </div>
-    </form>
+    </div>
   );
 }

@@ -19,7 +19,8 @@ export const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
 ];
 
 export function Tabs(): VNode {
-  const { store } = useInstance();
+  const { store, display } = useInstance();
+  const offered = tabs.filter(({ id }) => display.value.views.includes(id));
   const prefix = useId();
   const view = store.view.value;
   const move = (event: KeyboardEvent, at: number): void => {
@@ -30,7 +31,7 @@ export function Tabs(): VNode {
       End: -1,
     };
     const target = targets[event.key];
-    const tab = target === undefined ? undefined : tabs.at(target % tabs.length);
+    const tab = target === undefined ? undefined : offered.at(target % offered.length);
     if (!tab || event.altKey || event.metaKey) return;
     event.preventDefault();
     event.stopPropagation();
@@ -42,7 +43,7 @@ export function Tabs(): VNode {
     <>
       <div class="tab-bar">
         <div role="tablist" aria-label="Views">
-          {tabs.map(({ id, title }, at) => (
+          {offered.map(({ id, title }, at) => (
             <button
               key={id}
               type="button"
@@ -70,7 +71,7 @@ export function Tabs(): VNode {
           {() => <SettingsForm />}
         </Dialog>
       </div>
-      {tabs.map(({ id, Panel }) => (
+      {offered.map(({ id, Panel }) => (
         <div
           key={id}
           class="tab-panel"

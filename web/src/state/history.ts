@@ -1,3 +1,4 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
 import { type Doc, readDoc } from "./document";
 import { type Drafts, type Revision, readRevision } from "./drafts";
 import { fields } from "./fields";
@@ -6,25 +7,12 @@ import { randomId, type Shelf } from "./shelf";
 import type { Store } from "./store";
 
 export interface Navigation {
+  /** Whether the file that the link names is still on its way. */
+  readonly loading: ReadonlySignal<boolean>;
   /** Shows another document, keeping the present one wherever that is possible. */
   open(doc: Doc, draft?: Revision): void;
   /** Saves now what would be saved in a moment. */
   save(): void;
-}
-
-/** An embedded page follows its address, and leaves the host's history and storage alone. */
-export function embeddedNavigation(store: Store): Navigation {
-  const follow = (): void => {
-    try {
-      const doc = readLink(location.hash);
-      if (doc) store.open(doc);
-    } catch (error) {
-      store.refuse(error);
-    }
-  };
-  follow();
-  addEventListener("hashchange", follow);
-  return { open: (doc) => store.open(doc), save: () => undefined };
 }
 
 /** What one entry of the browser's history holds. */
@@ -53,11 +41,15 @@ function readEntry(stored: unknown): Entry | undefined {
 
 /** Gives each opened document an entry in the browser's history, and autosaves edits as drafts. */
 export class PageHistory implements Navigation {
+  readonly loading = signal(false);
   private entry: Entry;
   // The browser tells of a move only after it, too late to bring the entry left up to date.
   private readonly latest = new Map<string, Entry>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private warned = false;
+  private fetching = new AbortController();
+  /** What shows in place of a linked file. It is not recorded, so a reload tries the link again. */
+  private standIn: Doc | undefined;
 
   constructor(
     private readonly store: Store,
@@ -108,15 +100,34 @@ export class PageHistory implements Navigation {
     }
     const unchanged = newEntry(this.entry.doc, this.entry.draft);
     try {
-      const linked = readLink(location.hash);
-      this.show(linked ? newEntry(linked) : unchanged);
+      const fetching = new AbortController();
+      const linked = readLink(location.hash, fetching.signal);
+      if (linked instanceof Promise) void this.load(linked, fetching, unchanged);
+      else this.show(linked ? newEntry(linked) : unchanged);
     } catch (error) {
       this.show(unchanged);
       this.store.refuse(error);
     }
   }
 
-  private show(entry: Entry): void {
+  private async load(file: Promise<Doc>, fetching: AbortController, old: Entry): Promise<void> {
+    this.show(old, old.doc);
+    this.fetching = fetching;
+    this.loading.value = true;
+    try {
+      const doc = await file;
+      if (!fetching.signal.aborted) this.show(newEntry(doc));
+    } catch (error) {
+      if (fetching.signal.aborted) return;
+      this.loading.value = false;
+      this.store.refuse(error);
+    }
+  }
+
+  private show(entry: Entry, standIn?: Doc): void {
+    this.fetching.abort();
+    this.loading.value = false;
+    this.standIn = standIn;
     this.entry = entry;
     this.store.open(entry.doc);
     this.record();
@@ -142,6 +153,7 @@ export class PageHistory implements Navigation {
   }
 
   private record(): void {
+    if (this.entry.doc === this.standIn) return;
     // Once edited, the document is no longer the one that the address spells out.
     const address = this.entry.draft ? location.pathname + location.search : location.href;
     try {

@@ -1,7 +1,19 @@
 import { deflateSync, Inflate } from "fflate";
-import { type Doc, InputError, inputLimit, newDoc, readDoc } from "./document";
+import { isCourse, newCourse } from "./course";
+import {
+  type Choice,
+  type Doc,
+  InputError,
+  inputLimit,
+  newDoc,
+  readDoc,
+  viewIds,
+} from "./document";
+import { fetchDoc } from "./remote";
 
 const version = "1";
+/** Beyond the end of any trace, which the stepper shows as its last step. */
+const lastStep = 999_999_999;
 const damaged =
   "This link is cut short or damaged, so it was not opened. Ask for it again, and copy all of it.";
 
@@ -12,15 +24,85 @@ export function writeLink(doc: Doc): string {
   return `#v=${version}&z=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-/** Reads either form of link. It gives nothing for a fragment that is neither. */
-export function readLink(hash: string): Doc | undefined {
+/**
+ * Reads either form of link, and gives nothing for a fragment that is neither. A link that names a
+ * file gives a promise, and `signal` gives that up.
+ */
+export function readLink(hash: string, signal: AbortSignal): Doc | Promise<Doc> | undefined {
+  const carried = readCarried(hash);
+  const [src] = parameter(hash, "src");
+  if (!src) return carried && atPlace(carried, hash);
+  if (carried?.text.trim() || carried?.course) {
+    throw new InputError("This link has both axioms and a file to load (src). Give only one.");
+  }
+  return fetchDoc(src, signal).then(({ text, course }) =>
+    atPlace({ ...(carried ?? newDoc("", [])), text, course }, hash),
+  );
+}
+
+function readCarried(hash: string): Doc | undefined {
   const [stated] = parameter(hash, "v");
   const [packed] = parameter(hash, "z");
-  if (stated !== undefined || packed !== undefined) return readPacked(stated, packed);
   const [text] = parameter(hash, "kb");
   const questions = parameter(hash, "ask");
+  if (stated !== undefined || packed !== undefined) {
+    const doc = readPacked(stated, packed);
+    if (questions.length === 0) return doc;
+    return { ...doc, questions, choice: { written: false, index: 0 }, step: 0, test: undefined };
+  }
   if (text === undefined && questions.length === 0) return undefined;
-  return newDoc(text ?? "", questions.length > 0 ? questions : [""]);
+  const asks = questions.length > 0 || parameter(hash, "question").length > 0;
+  return newDoc(text ?? "", asks ? questions : [""]);
+}
+
+/** Moves a document to the question, the view, the step and the exercise that the link names. */
+function atPlace(doc: Doc, hash: string): Doc {
+  const step = readStep(hash);
+  const view = word(hash, "view", viewIds) ?? (step === undefined ? doc.view : "tableau");
+  const placed = { ...doc, view, step: step ?? doc.step, choice: readChoice(hash) ?? doc.choice };
+  const [exercise] = parameter(hash, "exercise");
+  const source = doc.course?.source ?? doc.text;
+  if (!isCourse(source)) {
+    if (!exercise) return placed;
+    throw new InputError(`This link names exercise “${exercise}”, but holds no exercise file.`);
+  }
+  if (doc.course && !exercise) return placed;
+  const course = newCourse(source, exercise || undefined, Boolean(exercise));
+  return { ...placed, text: doc.course ? doc.text : "", course };
+}
+
+function readChoice(hash: string): Choice | undefined {
+  const [number] = parameter(hash, "question");
+  if (!number) return undefined;
+  if (/^[1-9]\d{0,8}$/.test(number)) return { written: true, index: Number(number) - 1 };
+  throw new InputError(`This link's question is “${number}”. It must be a number, from 1.`);
+}
+
+function readStep(hash: string): number | undefined {
+  const [step] = parameter(hash, "step");
+  if (!step) return undefined;
+  if (step === "last") return lastStep;
+  if (/^\d{1,9}$/.test(step)) return Number(step);
+  throw new InputError(`This link's step is “${step}”. It must be a whole number, or “last”.`);
+}
+
+/** The value of a parameter that is one of a few words. */
+export function word<T extends string>(
+  hash: string,
+  name: string,
+  known: readonly T[],
+): T | undefined {
+  return words(hash, name, known)[0];
+}
+
+/** The values of a parameter that lists words between commas. */
+export function words<T extends string>(hash: string, name: string, known: readonly T[]): T[] {
+  const given = parameter(hash, name).flatMap((list) => list.match(/[^\s,]+/g) ?? []);
+  return given.map((each) => {
+    const found = known.find((id) => id === each.toLowerCase());
+    if (found) return found;
+    throw new InputError(`This link has “${each}” in ${name}, which takes: ${known.join(", ")}.`);
+  });
 }
 
 // URLSearchParams would turn half a character into U+FFFD, and so hide that a link was cut.
