@@ -1,3 +1,91 @@
 package main
 
-type evalCommand struct{}
+import (
+	"os"
+	"strings"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+)
+
+type evalCommand struct {
+	fileArgument
+	Interpretation string `arg:"" help:"A file, -, or the text itself, such as 'Δ = {m}, Horse = {m}'."`
+}
+
+type evalJSON struct {
+	Answer         string      `json:"answer"`
+	Interpretation *modelJSON  `json:"interpretation"`
+	Axioms         []checkJSON `json:"axioms"`
+}
+
+type checkJSON struct {
+	Line     int                    `json:"line"`
+	Text     string                 `json:"text"`
+	Holds    bool                   `json:"holds"`
+	Elements []string               `json:"elements,omitempty"`
+	Reason   string                 `json:"reason,omitempty"`
+	Unfolded []protocol.WorldReason `json:"unfolded,omitempty"`
+}
+
+func (command *evalCommand) Run(c *console) error {
+	if command.File == "-" && command.Interpretation == "-" {
+		c.logf("<stdin>:1:1: standard input can hold the knowledge base or the interpretation, not both")
+		return exitStatus(statusBadInput)
+	}
+	base, err := c.open(command.File)
+	if err != nil {
+		return err
+	}
+	name, text, err := command.interpretationText(c)
+	if err != nil {
+		return err
+	}
+	world, diagnostics := base.ReadInterpretation(text)
+	if err := c.report(name, diagnostics, playground.PositionsIn(text)); err != nil {
+		return err
+	}
+	verdict := base.Evaluate(world, base.Document().Ask(""))
+	if !c.JSON {
+		c.printVerdict(verdict)
+		return nil
+	}
+	result := &evalJSON{Answer: verdict.Words, Interpretation: modelAsJSON(world, base.Document())}
+	for _, check := range verdict.Checks {
+		written := checkJSON{Line: check.Axiom.Line, Text: check.Axiom.Text, Holds: check.Holds, Reason: check.Summary, Unfolded: check.Reasons}
+		for _, x := range check.Elements {
+			written.Elements = append(written.Elements, world.Domain[x])
+		}
+		result.Axioms = append(result.Axioms, written)
+	}
+	c.writeJSON(result)
+	return nil
+}
+
+// interpretationText takes the argument for the text itself if it has an equation and names no file.
+func (command *evalCommand) interpretationText(c *console) (name, text string, err error) {
+	if _, err := os.Stat(command.Interpretation); err != nil && strings.Contains(command.Interpretation, "=") {
+		return "<interpretation>", command.Interpretation, nil
+	}
+	text, err = c.readText(command.Interpretation)
+	return displayName(command.Interpretation), text, err
+}
+
+func (c *console) printVerdict(verdict *protocol.WorldVerdict) {
+	c.printf("%s\n%s\n", verdict.Words, verdict.Sentence)
+	for _, check := range verdict.Checks {
+		if check.Holds {
+			continue
+		}
+		c.printf("\nline %d: %s\n%s\n", check.Axiom.Line, check.Axiom.Text, check.Summary)
+		depths := map[int]int{}
+		for i, reason := range check.Reasons {
+			depths[i] = depths[reason.Parent] + 1
+			c.printf("%s%s", strings.Repeat("  ", depths[i]), reason.Statement)
+			if reason.Because != "" {
+				c.printf(": %s", reason.Because)
+			}
+			c.printf("\n")
+		}
+	}
+}

@@ -2,11 +2,10 @@ package main
 
 import (
 	"context"
-	"strings"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground"
-	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/internal/playground/blackboard"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/syntax"
 )
@@ -25,33 +24,7 @@ func (c *console) printModel(ctx context.Context, base *playground.KnowledgeBase
 		c.printf("No model that is small enough to read is at hand. With --json, any finite one that is found is given.\n")
 		return
 	}
-	c.printf("\n%s\n", view.Caption)
-	c.printInterpretation(view)
-}
-
-func (c *console) printInterpretation(view *protocol.Model) {
-	name := func(x int) string { return view.Elements[x].Name }
-	c.printf("Δ = %s\n", braced(view.Elements, func(e protocol.Element) string { return e.Name }))
-	for _, individual := range view.Individuals {
-		c.printf("%s^I = %s\n", individual.Name, name(individual.Element))
-	}
-	for _, concept := range view.Concepts {
-		c.printf("%s^I = %s\n", concept.Name, braced(concept.Members, name))
-	}
-	for _, role := range view.Roles {
-		c.printf("%s^I = %s\n", role.Name, braced(role.Pairs, func(p [2]int) string { return "(" + name(p[0]) + ", " + name(p[1]) + ")" }))
-	}
-}
-
-func braced[T any](members []T, write func(T) string) string {
-	if len(members) == 0 {
-		return "∅"
-	}
-	written := make([]string, len(members))
-	for i, member := range members {
-		written[i] = write(member)
-	}
-	return "{" + strings.Join(written, ", ") + "}"
+	c.printf("\n%s\n%s", view.Caption, blackboard.Write(view))
 }
 
 type modelJSON struct {

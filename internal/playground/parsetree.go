@@ -16,14 +16,27 @@ const (
 	mostQuotedNodes = 80
 )
 
-// parseTree shows the question if there is one, and else what stands at the cursor.
+// formula is the subject of a parse tree, and where it stands.
+type formula struct {
+	root  owl.Node
+	place func(owl.Span) protocol.Range
+	line  int
+}
+
 func (k *KnowledgeBase) parseTree(question string, cursor int) (*protocol.ParseTree, error) {
+	found, err := k.formulaAt(question, cursor)
+	if err != nil {
+		return nil, err
+	}
+	tree := k.treeOf(found.root, found.place)
+	tree.InQuestion, tree.Line = question != "", found.line
+	return tree, nil
+}
+
+// formulaAt returns the question if there is one, and else what stands at the cursor.
+func (k *KnowledgeBase) formulaAt(question string, cursor int) (*formula, error) {
 	if question != "" {
-		tree, err := k.questionTree(k.document.Ask(question), offsetsOf(question).rangeOf)
-		if tree != nil {
-			tree.InQuestion = true
-		}
-		return tree, err
+		return questionFormula(k.document.Ask(question), offsetsOf(question).rangeOf, 0)
 	}
 	at := k.offsets().byteAt(cursor)
 	line := k.lineOf(owl.Span{Start: at})
@@ -34,18 +47,14 @@ func (k *KnowledgeBase) parseTree(question string, cursor int) (*protocol.ParseT
 	}
 	for _, written := range k.document.Questions {
 		if k.lineOf(written.Span) == line {
-			return k.writtenQuestionTree(written, line)
+			return k.writtenFormula(written, line)
 		}
 	}
 	axiom := k.axiomNear(at, line)
 	if axiom == nil {
 		return nil, errors.New("type an axiom, such as Cat ⊑ ∃eats.Fish, to see its parse tree")
 	}
-	tree, err := k.treeOf(axiom, k.offsets().rangeOf)
-	if tree != nil {
-		tree.Line = k.lineOf(axiom.Where())
-	}
-	return tree, err
+	return drawable(axiom, k.offsets().rangeOf, k.lineOf(axiom.Where()))
 }
 
 // axiomNear returns the innermost axiom at the offset, or else the first on its line, the last
@@ -77,32 +86,32 @@ func (k *KnowledgeBase) axiomNear(at, line int) owl.Axiom {
 	return before
 }
 
-func (k *KnowledgeBase) writtenQuestionTree(written syntax.WrittenQuestion, line int) (*protocol.ParseTree, error) {
-	tree, err := k.questionTree(k.document.Ask(written.Text), func(span owl.Span) protocol.Range {
+func (k *KnowledgeBase) writtenFormula(written syntax.WrittenQuestion, line int) (*formula, error) {
+	return questionFormula(k.document.Ask(written.Text), func(span owl.Span) protocol.Range {
 		return k.offsets().rangeOf(owl.Span{Start: written.Span.Start + span.Start, End: written.Span.Start + span.End})
-	})
-	if tree != nil {
-		tree.Line = line
-	}
-	return tree, err
+	}, line)
 }
 
-func (k *KnowledgeBase) questionTree(question *syntax.Question, place func(owl.Span) protocol.Range) (*protocol.ParseTree, error) {
+func questionFormula(question *syntax.Question, place func(owl.Span) protocol.Range, line int) (*formula, error) {
 	switch fault := firstError(question.Diagnostics); {
 	case fault != nil:
 		return nil, errors.New("the question has no parse tree yet. " + sentence(fault.Message))
 	case question.Axiom != nil:
-		return k.treeOf(question.Axiom, place)
+		return drawable(question.Axiom, place, line)
 	case question.Class != nil:
-		return k.treeOf(question.Class, place)
+		return drawable(question.Class, place, line)
 	}
 	return nil, errors.New("this question has no formula. Put the cursor in an axiom to see its parse tree")
 }
 
-func (k *KnowledgeBase) treeOf(root owl.Node, place func(owl.Span) protocol.Range) (*protocol.ParseTree, error) {
+func drawable(root owl.Node, place func(owl.Span) protocol.Range, line int) (*formula, error) {
 	if largerThan(root, mostTreeNodes) {
 		return nil, fmt.Errorf("this formula has over %d parts, too many to draw", mostTreeNodes)
 	}
+	return &formula{root, place, line}, nil
+}
+
+func (k *KnowledgeBase) treeOf(root owl.Node, place func(owl.Span) protocol.Range) *protocol.ParseTree {
 	tree := &protocol.ParseTree{NormalForms: k.normalForms(root)}
 	var add func(node owl.Node, parent int)
 	add = func(node owl.Node, parent int) {
@@ -112,7 +121,7 @@ func (k *KnowledgeBase) treeOf(root owl.Node, place func(owl.Span) protocol.Rang
 	}
 	add(root, -1)
 	tree.English = tree.Nodes[0].English
-	return tree, nil
+	return tree
 }
 
 func (k *KnowledgeBase) treeNode(node owl.Node, parent int, place protocol.Range) protocol.TreeNode {
