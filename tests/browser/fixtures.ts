@@ -1,8 +1,8 @@
 // Every browser test imports `test` from here. It serves the site, so `page.goto("./")` opens it,
 // and fails a test in which the page logs an error, throws, or calls another host.
 
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
-import { type Site, serveSite } from "./server";
+import { test as base, expect, type FrameLocator, type Locator, type Page } from "@playwright/test";
+import { type Site, servedOrigins, serveSite } from "./server";
 
 export { expect };
 
@@ -23,7 +23,7 @@ export const test = base.extend<TestFixtures, { site: Site }>({
   ],
   baseURL: ({ site }, use) => use(site.url),
   expectedErrors: [undefined, { option: true }],
-  context: async ({ context, site, expectedErrors }, use) => {
+  context: async ({ context, expectedErrors }, use) => {
     const faults: string[] = [];
     context.on("console", (message) => {
       if (message.type() === "error" && !expectedErrors?.test(message.text())) {
@@ -33,7 +33,7 @@ export const test = base.extend<TestFixtures, { site: Site }>({
     context.on("weberror", (thrown) => faults.push(`uncaught: ${thrown.error().stack}`));
     context.on("request", (request) => {
       const { protocol, origin, href } = new URL(request.url());
-      if (protocol !== "data:" && origin !== new URL(site.url).origin) {
+      if (!["data:", "blob:", "file:"].includes(protocol) && !servedOrigins.has(origin)) {
         faults.push(`request to another host: ${href}`);
       }
     });
@@ -49,6 +49,6 @@ export function link(kb: string, ask?: string, file = "index.html"): string {
 }
 
 /** The element that holds the answer. */
-export function answer(page: Page): Locator {
+export function answer(page: Page | FrameLocator): Locator {
   return page.getByRole("status", { name: "Answer", exact: true });
 }
