@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { lazy } from "../controls/lazy";
 import { useInstance } from "../instance";
 import type { Trace } from "../protocol.gen";
 import type { Call } from "../reasoning/jobs";
@@ -7,7 +8,13 @@ import { TableauView } from "../views/tableau/TableauView";
 import { Fetched } from "./Fetched";
 import { evidence, linksToText, questionObstacle } from "./panel-support";
 
+const HandPanel = lazy(async () => (await import("../hand/HandPanel")).HandPanel);
+
 export function TableauPanel(): VNode {
+  return useInstance().store.hand.value?.active ? <HandPanel /> : <AutomaticRun />;
+}
+
+function AutomaticRun(): VNode {
   const { store, reasoning } = useInstance();
   const call = (): Call<"trace"> | undefined => {
     const base = evidence("trace", reasoning);
@@ -24,12 +31,22 @@ export function TableauPanel(): VNode {
 function Stepper({ trace }: { trace: Trace }): VNode {
   const { store } = useInstance();
   const links = useMemo(() => linksToText(store), [store]);
+  const moves = store.hand.value?.moves ?? [];
   return (
     <TableauView
       trace={trace}
       step={Math.min(store.step.value, trace.steps.length - 1)}
       onStep={(step: number) => store.update({ step })}
       onTest={(test: number) => store.update({ test, step: 0 })}
+      action={
+        <button
+          type="button"
+          class="button quiet tableau-action"
+          onClick={() => store.update({ hand: { active: true, moves } })}
+        >
+          {moves.length > 0 ? "Back to your tableau" : "Try it yourself"}
+        </button>
+      }
       {...links}
     />
   );

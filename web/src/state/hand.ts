@@ -1,5 +1,28 @@
-export type HandState = never;
+import type { Move } from "../protocol.gen";
+import { fields } from "./fields";
 
-export function readHand(_stored: unknown): HandState | undefined {
-  return undefined;
+/** A tableau built by hand. Its moves are kept while the user looks at the automatic run. */
+export interface HandState {
+  active: boolean;
+  moves: Move[];
+}
+
+const names = ["test", "node", "concept", "target", "with"] as const;
+
+/** Reads stored moves. One that is malformed stays in the list, for the reasoner to refuse. */
+export function readMoves(stored: unknown): Move[] {
+  return (Array.isArray(stored) ? stored : []).map((each: unknown): Move => {
+    const given = fields(each);
+    const move: Move = { rule: typeof given.rule === "string" ? given.rule : "" };
+    for (const name of names) {
+      const value = given[name];
+      if (typeof value === "string") move[name] = value;
+    }
+    return move;
+  });
+}
+
+export function readHand(stored: unknown): HandState | undefined {
+  const { active, moves } = fields(stored);
+  return Array.isArray(moves) ? { active: active === true, moves: readMoves(moves) } : undefined;
 }

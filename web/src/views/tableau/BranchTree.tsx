@@ -46,7 +46,7 @@ function stateAt(branch: Branch, step: number): State {
 interface Props {
   trace: Trace;
   step: number;
-  onStep(step: number): void;
+  onStep?(step: number): void;
 }
 
 /** The choices met so far. A branch leads to the step that enters it, or that passes it over. */
@@ -64,7 +64,7 @@ export function BranchTree({ trace, step, onStep }: Props): JSX.Element | null {
         rowHeight={rowHeight}
         indent={20}
         current={rows.findIndex((row) => row.key === current)}
-        onActivate={({ branch }) => onStep(branch.first >= 0 ? branch.first : branch.settled)}
+        onActivate={({ branch }) => onStep?.(branch.first >= 0 ? branch.first : branch.settled)}
       >
         {({ branch, depth }) => {
           const state = stateAt(branch, step);

@@ -1,8 +1,6 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { GraphCanvas } from "../../graph/GraphCanvas";
 import { clamp } from "../../graph/geometry";
-import { fontEpoch } from "../../graph/text";
 import type { Trace } from "../../protocol.gen";
 import { SidePanel } from "../parts/SidePanel";
 import { Stepper } from "../parts/Stepper";
@@ -10,17 +8,19 @@ import { ToneMark } from "../parts/ToneMark";
 import { type TextLink, useHoverCleanup } from "../parts/text-link";
 import { AssertionList } from "./AssertionList";
 import { BranchTree } from "./BranchTree";
-import { type Moment, momentAt } from "./moment";
-import { planTrace } from "./plan";
+import { CompletionGraph } from "./CompletionGraph";
+import { momentAt } from "./moment";
 import { StepCard } from "./StepCard";
-import { stepFocus, tableauScenes } from "./scene";
 import "./TableauView.css";
 
 interface Props extends TextLink {
   trace: Trace;
   step: number;
   onStep(step: number): void;
-  onTest(test: number): void;
+  /** Without it, no other test is offered. */
+  onTest?(test: number): void;
+  /** Shown in the bar above the graph. */
+  action?: ComponentChildren;
 }
 
 const forms = ["Graph", "List"] as const;
@@ -37,7 +37,7 @@ export function TableauView(props: Props): JSX.Element {
   useHoverCleanup(onHover, trace.axioms[move?.axiom ?? -1]);
   return (
     <div class="view tableau">
-      {trace.tests.length > 1 && <TestPicker trace={trace} onTest={onTest} />}
+      {onTest && trace.tests.length > 1 && <TestPicker trace={trace} onTest={onTest} />}
       <div class="view-split">
         <div class="view-main">
           <div class="view-bar">
@@ -53,6 +53,7 @@ export function TableauView(props: Props): JSX.Element {
                 </button>
               ))}
             </fieldset>
+            {props.action}
             <ul class="view-list tableau-legend" aria-label="Legend">
               {legend.map((tone) => (
                 <li key={tone}>
@@ -78,15 +79,7 @@ export function TableauView(props: Props): JSX.Element {
   );
 }
 
-function CompletionGraph({ trace, moment }: { trace: Trace; moment: Moment }): JSX.Element {
-  const plan = useMemo(() => planTrace(trace), [trace, fontEpoch.value]);
-  const sceneAt = useMemo(() => tableauScenes(plan), [plan]);
-  const scene = useMemo(() => sceneAt(moment), [sceneAt, moment]);
-  const focus = stepFocus(trace, scene, moment);
-  return <GraphCanvas label="Completion graph" scene={scene} stage={plan.stage} focus={focus} />;
-}
-
-function TestPicker({ trace, onTest }: Pick<Props, "trace" | "onTest">): JSX.Element {
+function TestPicker({ trace, onTest }: Required<Pick<Props, "trace" | "onTest">>): JSX.Element {
   return (
     <label class="tableau-tests">
       <span>The question needs {trace.tests.length} tests. Showing</span>

@@ -41,6 +41,8 @@ export function tableauScenes(plan: Plan): (moment: Moment) => Scene {
     const old = drawn.get(link);
     if (old?.from === from && old.to === to && sameEntries(old.entries, entries)) return old.edge;
     const edge = arrow(`${link.from} ${link.to}`, [from, to], plan.routes.get(link), entries);
+    // Dashes set apart an edge that the ABox denies, which makes no successor.
+    if (entries.every(({ text }) => text.rows[0]?.startsWith("¬"))) edge.tone = "blocked";
     drawn.set(link, { from, to, entries, edge });
     return edge;
   };
