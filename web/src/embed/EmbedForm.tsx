@@ -84,7 +84,7 @@ function Snippet({ label, action, code }: { label: string; action: string; code:
         {label}
         <textarea
           readOnly
-          rows={2}
+          rows={3}
           value={code}
           onFocus={(event) => event.currentTarget.select()}
         />

@@ -108,7 +108,7 @@ function WorkbenchOptions({ embedding: { doc, display }, onChange }: Props): VNo
             min={0}
             value={doc.step}
             disabled={!display.views.includes("tableau")}
-            onChange={(event) =>
+            onInput={(event) =>
               start({ step: Math.max(0, Math.trunc(event.currentTarget.valueAsNumber) || 0) })
             }
           />

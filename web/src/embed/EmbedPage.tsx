@@ -20,9 +20,7 @@ export function EmbedPage(): VNode {
   return (
     <InstanceContext.Provider value={instance}>
       <div class="embed" ref={page}>
-        <header class="visually-hidden">
-          <h1>Alcove</h1>
-        </header>
+        <h1 class="visually-hidden">Alcove</h1>
         <Notice />
         {refusal.value ? (
           <main class="notice">
