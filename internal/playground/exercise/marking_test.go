@@ -1,0 +1,95 @@
+package exercise_test
+
+import (
+	"context"
+	"strings"
+	"testing"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/reasoner/model"
+)
+
+const opening = "alcove exercises 1\ntitle: T\nexercise e\n"
+
+func mark(ctx context.Context, t *testing.T, fields, answer string) *protocol.Marked {
+	t.Helper()
+	marked, err := playground.ReadCourse(opening+fields, protocol.Settings{}).Mark(ctx, protocol.Attempt{Exercise: "e", Text: answer})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return marked
+}
+
+func TestMarksSayWhatIsWrong(t *testing.T) {
+	const (
+		horses = "kind: translate\ntask: t\nsolution: Horse ⊑ ∃eats.Plant\n"
+		grass  = horses + "axioms: Grass ≡ Plant"
+		roles  = "kind: translate\ntask: t\naxioms: A ⊑ ∃r.∃s.A\nsolution: r ⊑ s"
+		nnf    = "kind: nnf\nquestion: ¬(Apple ⊔ (B ⊔ ∀r.(C ⊓ ¬D)))"
+		member = "kind: model\naxioms: A ⊑ B\nquestion: A"
+	)
+	for _, c := range [][3]string{
+		{horses, "# mine\nHorse ⊓ ∀eats.¬Plant\n  ⊑ ⊥\n\n", "correct"},
+		{horses, "Horse ⊑ ∃eats.Plant\nPlant ⊑ Horse", "Too strong"},
+		{horses, "Horse ⊑ ∃eats.Plant\nPlant ⊑", "Line 2"},
+		{horses, "⊤ ⊑ ⊥", "Too strong"},
+		{horses, "⊤ ⊑ ⊤", "Too weak"},
+		{horses, "Horse ⊑ ∃eats.Plnat", "Did you mean “Plant”?"},
+		{horses, "Horse ⊑ ∃Plant.eats", "unreadable"},
+		{horses, "Horse", "unreadable"},
+		{horses, " # nothing", "unanswered"},
+		{horses, "Horse ⊑ ∃eats.Grass", "no concept “Grass”"},
+		{grass, "Horse ⊑ ∃eats.Grass", "correct"},
+		{grass, "Horse ⊑ ∃eats.¬Grass", "Neither"},
+		{roles, "r ⊑ s", "correct"},
+		{roles, "s ⊑ r", "Neither"},
+		{nnf, "(∃r.(D ⊔ ¬C) ⊓ ¬Apple) ⊓ ¬B", "correct"},
+		{nnf, "¬Apple ⊓ ¬B ⊓ ∃r.¬(C ⊓ ¬D)", "In ¬(C ⊓ ¬D) the ¬"},
+		{nnf, "¬Apple ⊓ ¬B ⊓ ∃r.(¬C ⊔ ¬¬D)", "In ¬¬D the ¬"},
+		{nnf, "¬Apple ⊓ ¬B ⊓ ∀r.(¬C ⊔ D)", "through ∃ or ∀"},
+		{nnf, "¬Apple ⊓ ¬B ⊓ ∃r.(¬C ⊔ ¬D)", "astray at ¬D. Count"},
+		{nnf, "¬Apple ⊓ ¬B ⊓ (∃r.¬C ⊔ ∃r.D)", "too far"},
+		{nnf, "¬Appel ⊓ ¬B ⊓ ∃r.(¬C ⊔ D)", "Did you mean “Apple”?"},
+		{member, "Δ = {x}\nA = {x}\nB = {x}", "correct"},
+		{member, "Δ = {x}\nB = {x}", "nothing is in A"},
+		{member, "Δ = {x}\nA = {y}", "unreadable"},
+		{"kind: countermodel\nquestion: A(a)", "Δ = {x}\na = x", "correct"},
+		{"kind: countermodel\nquestion: A(a)", "Δ = {x}", "unreadable"},
+	} {
+		marked := mark(t.Context(), t, c[0], c[1])
+		if got := string(marked.Grade) + " " + marked.Words + " " + marked.Sentence; !strings.Contains(got, c[2]) {
+			t.Errorf("%q got %q, want %q", c[1], got, c[2])
+		}
+	}
+}
+
+func TestTellingWorldsTellTheAnswerFromTheSolution(t *testing.T) {
+	const solution, answer = "A ⊑ ∃r.B", "A ⊑ ∀r.B"
+	worlds := mark(t.Context(), t, "kind: translate\ntask: t\nsolution: "+solution, answer).Worlds
+	if len(worlds) != 2 {
+		t.Fatalf("got %v", worlds)
+	}
+	base := playground.Open(solution + "\n" + answer)
+	for i, told := range worlds {
+		world, diagnostics := base.ReadInterpretation(told.Text)
+		if len(diagnostics) > 0 {
+			t.Fatal(diagnostics)
+		}
+		for j, axiom := range base.Document().Ontology.Axioms {
+			if model.NewEvaluator(world).Holds(axiom) != (i == j) {
+				t.Errorf("axiom %d in %+v", j, told)
+			}
+		}
+	}
+}
+
+func TestNoTimeMeansNeitherRightNorWrong(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	for _, answer := range []string{"¬B ⊑ ¬A", "B ⊑ A"} {
+		if marked := mark(ctx, t, "kind: translate\ntask: t\nsolution: A ⊑ B", answer); marked.Grade != protocol.GradeUnknown {
+			t.Errorf("%s got %+v", answer, marked)
+		}
+	}
+}
