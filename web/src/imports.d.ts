@@ -5,6 +5,11 @@ declare module "*.dl" {
   export default text;
 }
 
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}
+
 declare module "*.svg" {
   const dataUrl: string;
   export default dataUrl;
