@@ -152,6 +152,10 @@ func (k *KnowledgeBase) boardView(text string, board *blackboard.Board, signatur
 	for _, individual := range k.sortedByLabel(slices.Clone(signature.Individuals)) {
 		view.Individuals = append(view.Individuals, k.document.Label(individual))
 	}
+	typed := k.document.Printer(syntax.Symbols)
+	for _, class := range k.sortedByLabel(slices.DeleteFunc(slices.Clone(signature.Classes), owl.IRI.Builtin)) {
+		view.ConceptNames = append(view.ConceptNames, typed.Name(class))
+	}
 	if board.World != nil {
 		view.Model = k.interpretationView(board.World)
 		// The graph spells each element as the text does.

@@ -62,6 +62,8 @@ type World struct {
 	Model *Model `json:"model,omitempty"`
 	// Individuals lists every individual, interpreted or not.
 	Individuals []string `json:"individuals"`
+	// ConceptNames lists the knowledge base's concept names as they would be typed.
+	ConceptNames []string `json:"conceptNames"`
 	// Verdict is present if it was asked for and the text is not faulty.
 	Verdict *WorldVerdict `json:"verdict,omitempty"`
 	// Concepts answers the request's, in order.

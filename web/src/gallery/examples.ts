@@ -14,6 +14,8 @@ import cases from "../../examples/13-cases.dl";
 import blocking from "../../examples/14-blocking.dl";
 import backjumping from "../../examples/15-backjumping.dl";
 import laws from "../../examples/16-laws.dl";
+import notAModel from "../../examples/17-not-a-model.dl";
+import notAModelWorld from "../../examples/17-not-a-model.txt";
 import { type Doc, newDoc, type ViewId } from "../state/document";
 
 interface Example {
@@ -25,8 +27,9 @@ interface Example {
 /**
  * An example file has a title comment, a comment on what to notice, axioms, and lines of the form
  * "? question  # => expected answer". The questions go to the list, without their answers.
+ * An interpretation, from the .txt file of the same name, opens in the editor.
  */
-function example(source: string, view: ViewId): Example {
+function example(source: string, view: ViewId, interpretation?: string): Example {
   const lines = source.split(/\r?\n/);
   const [title = "", note = ""] = lines.slice(0, 2).map((line) => line.replace(/^#\s*/, ""));
   const questions = lines
@@ -39,7 +42,8 @@ function example(source: string, view: ViewId): Example {
     )
     .map((question) => (question === "consistent" ? "" : question));
   const text = lines.filter((line) => !line.startsWith("?")).join("\n");
-  return { title, note, doc: newDoc(`${text.trimEnd()}\n`, questions, view) };
+  const world = interpretation === undefined ? undefined : { text: interpretation, editing: true };
+  return { title, note, doc: { ...newDoc(`${text.trimEnd()}\n`, questions, view), world } };
 }
 
 export const gallery: { heading: string; examples: Example[] }[] = [
@@ -59,6 +63,7 @@ export const gallery: { heading: string; examples: Example[] }[] = [
       example(vacuous, "tableau"),
       example(domainRange, "tableau"),
       example(twoWitnesses, "model"),
+      example(notAModel, "model", notAModelWorld),
     ],
   },
   {

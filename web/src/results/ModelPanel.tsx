@@ -1,17 +1,62 @@
 import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { lazy } from "../controls/lazy";
 import { useInstance } from "../instance";
+import type { WorldStart } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
 import { ModelView } from "../views/model/ModelView";
 import { Fetched } from "./Fetched";
 import { evidence, linksToText, questionObstacle } from "./panel-support";
 
+const WorldEditor = lazy(async () => (await import("../world/WorldEditor")).WorldEditor);
+
 export function ModelPanel(): VNode {
+  const { store } = useInstance();
+  const world = store.world.value;
+  return world?.editing ? <OwnWorld key={store.opened.value} text={world.text} /> : <FoundModel />;
+}
+
+function OwnWorld({ text }: { text: string }): VNode {
+  const { store, reasoning, display } = useInstance();
+  const onText = (next: string): void => store.update({ world: { text: next, editing: true } });
+  return (
+    <div class="panel-content model-own">
+      <WorldEditor
+        {...reasoning.subject.value}
+        question={reasoning.question.value}
+        text={text}
+        {...(!display.value.readonly && { onText })}
+        verdicts
+      />
+      <div class="model-actions">
+        <button
+          type="button"
+          class="button quiet"
+          onClick={() => store.update({ world: { text, editing: false } })}
+        >
+          Back to the reasoner’s model
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function FoundModel(): VNode {
   const { store, reasoning } = useInstance();
   const verdict = valueIn<"answer">(reasoning.answer.value)?.verdict;
-  const onward = (verdict === "yes" || verdict === "no") && (
-    <button type="button" class="button primary" onClick={() => store.update({ view: "tableau" })}>
-      Step through the tableau
-    </button>
+  const onward = (
+    <>
+      {(verdict === "yes" || verdict === "no") && (
+        <button
+          type="button"
+          class="button primary"
+          onClick={() => store.update({ view: "tableau" })}
+        >
+          Step through the tableau
+        </button>
+      )}
+      {reasoning.readable.value && <Starts hasModel={false} />}
+    </>
   );
   return (
     <Fetched<"model">
@@ -19,7 +64,66 @@ export function ModelPanel(): VNode {
       obstacle={questionObstacle(reasoning)}
       otherwise={onward}
     >
-      {(model) => <ModelView model={model} {...linksToText(store)} />}
+      {(model) => (
+        <ModelView model={model} {...linksToText(store)}>
+          <Starts hasModel />
+        </ModelView>
+      )}
     </Fetched>
+  );
+}
+
+/** The ways into the editor. A world that one of them replaces stays in the browser's history. */
+function Starts({ hasModel }: { hasModel: boolean }): VNode {
+  const { store, reasoning, navigation, display } = useInstance();
+  const [waiting, setWaiting] = useState(false);
+  const cancel = useRef<() => void>(undefined);
+  useEffect(() => () => cancel.current?.(), []);
+  const editable = !display.value.readonly;
+  const kept = store.world.value;
+  const start = (from: WorldStart): void => {
+    const about = { question: reasoning.question.value, ...reasoning.subject.value };
+    setWaiting(true);
+    cancel.current = reasoning.jobs.start<"world">(
+      { kind: "world", ...about, world: { text: "", start: from } },
+      (reply) => {
+        setWaiting(false);
+        if ("failure" in reply) {
+          store.notice.value = reply.failure;
+          return;
+        }
+        const world = { text: reply.value.text, editing: true };
+        if (kept) navigation.open({ ...store.doc.peek(), world });
+        else store.update({ world });
+      },
+    );
+  };
+  return (
+    <div class="model-actions" aria-busy={waiting}>
+      {kept && (
+        <button
+          type="button"
+          class="button"
+          onClick={() => store.update({ world: { ...kept, editing: true } })}
+        >
+          Back to your world
+        </button>
+      )}
+      {hasModel && editable && (
+        <button type="button" class="button" disabled={waiting} onClick={() => start("model")}>
+          Edit this world
+        </button>
+      )}
+      {editable && (
+        <button
+          type="button"
+          class="button quiet"
+          disabled={waiting}
+          onClick={() => start("nothing")}
+        >
+          Start from nothing
+        </button>
+      )}
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { GraphCanvas } from "../../graph/GraphCanvas";
 import { fontEpoch } from "../../graph/text";
@@ -11,8 +11,14 @@ import { SetNotation } from "./SetNotation";
 import { modelScene } from "./scene";
 import "./ModelView.css";
 
+interface Props extends TextLink {
+  model: Model;
+  /** What can be done with the model, shown below the graph. */
+  children?: ComponentChildren;
+}
+
 /** A checked interpretation: as a graph, as sets, and axiom by axiom. */
-export function ModelView({ model, ...link }: { model: Model } & TextLink): JSX.Element {
+export function ModelView({ model, children, ...link }: Props): JSX.Element {
   const scene = useMemo(() => modelScene(model), [model, fontEpoch.value]);
   const subject = scene.boxes.find((box) => box.tone === "marked") ?? scene.boxes[0];
   useHoverCleanup(link.onHover, model);
@@ -22,6 +28,7 @@ export function ModelView({ model, ...link }: { model: Model } & TextLink): JSX.
         <div class="view-main">
           <p class="model-caption">{model.caption}</p>
           <GraphCanvas label="The interpretation" scene={scene} focus={subject ? [subject] : []} />
+          {children}
         </div>
         <SidePanel label="Sets and checks">
           <div>
@@ -50,13 +57,19 @@ export function ModelView({ model, ...link }: { model: Model } & TextLink): JSX.
   );
 }
 
-function Verdict({ check, ...link }: { check: Check } & TextLink): JSX.Element {
+/** An axiom with its tick or cross. */
+export function Verdict({
+  check,
+  children,
+  ...link
+}: { check: Check; children?: ComponentChildren } & TextLink): JSX.Element {
   return (
     <li class={check.holds ? "model-check" : "model-check fails"}>
       <span class="model-sign" role="img" aria-label={check.holds ? "holds" : "does not hold"}>
         {check.holds ? "✓" : "✗"}
       </span>
       <AxiomLink axiom={check.axiom} {...link} />
+      {children}
     </li>
   );
 }

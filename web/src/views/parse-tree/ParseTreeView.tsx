@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { GraphCanvas } from "../../graph/GraphCanvas";
 import { hull } from "../../graph/geometry";
@@ -14,6 +14,10 @@ import "./ParseTreeView.css";
 interface Props extends TextLink {
   tree: ParseTree;
   cursor: number | undefined;
+  /** What each node stands for in an interpretation, if that is shown. */
+  extensions: readonly string[] | undefined;
+  /** Controls, shown above the tree. */
+  children: ComponentChildren;
 }
 
 /** The node that the pointer or the arrow keys chose, which holds until the text or cursor moves. */
@@ -32,13 +36,17 @@ function stillChosen(choice: Choice, tree: ParseTree, cursor: number | undefined
 }
 
 /** One axiom as a tree, in English, and in negation normal form. */
-export function ParseTreeView({ tree, cursor, onHover, onSelect }: Props): JSX.Element {
+export function ParseTreeView(props: Props): JSX.Element {
+  const { tree, cursor, extensions, onHover, onSelect } = props;
   const { nodes } = tree;
   const [choice, setChoice] = useState<Choice>();
   const pointed = choice && stillChosen(choice, tree, cursor) ? choice.node : undefined;
   const atCursor = nodeAt(nodes, cursor);
   const chosen = pointed ?? atCursor;
-  const tokens = useMemo(() => placeTokens(nodes), [nodes, fontEpoch.value]);
+  const tokens = useMemo(
+    () => placeTokens(nodes, extensions),
+    [nodes, extensions?.join("\n"), fontEpoch.value],
+  );
   const stage = useMemo(() => hull(tokens), [tokens]);
   // Tinting the whole tree would single out nothing.
   const tinted = pointed ?? (atCursor || undefined);
@@ -68,6 +76,7 @@ export function ParseTreeView({ tree, cursor, onHover, onSelect }: Props): JSX.E
       </p>
       <div class="view-split">
         <div class="view-main">
+          {props.children}
           <GraphCanvas
             label="Syntax diagram. Arrow keys walk it and Enter selects the text"
             scene={scene}

@@ -1,6 +1,8 @@
+import { card, cardSize, cardTitle, lineHeight } from "../../graph/card";
 import { branchLine } from "../../graph/edges";
+import type { Rect, Size } from "../../graph/geometry";
 import { type Ink, type Scene, type SceneBox, sceneOf, type Tone } from "../../graph/scene";
-import { shorten, textWidth } from "../../graph/text";
+import { shorten, textWidth, wrap } from "../../graph/text";
 import { tidyTree } from "../../graph/tidy-tree";
 import type { Category, TreeNode } from "../../protocol.gen";
 
@@ -14,29 +16,41 @@ const inks: Partial<Record<Category, Ink>> = {
 
 const height = 38;
 
-/** One token for each node, with the node's index as its id. */
-export function placeTokens(nodes: readonly TreeNode[]): SceneBox[] {
-  const items = nodes.map(({ label, parent, category }) => {
-    const title = shorten(label, "token", 260);
-    const width = Math.max(height, textWidth(title, "token") + 20);
-    return { title, ink: inks[category] ?? "operator", parent, width, height, drop: 24 };
-  });
-  return tidyTree(items, 26).map(({ x, y, width }, id) => {
-    const { title = "", ink = "operator" } = items[id] ?? {};
+/** A box that knows its size before it has a place. */
+interface Unplaced extends Size {
+  at(slot: Rect): SceneBox;
+}
+
+function token(id: number, label: string, ink: Ink): Unplaced {
+  const title = shorten(label, "token", 260);
+  const width = Math.max(height, textWidth(title, "token") + 20);
+  const box = { id, shape: "token", title, ink, note: "", tone: "plain", lines: [] } as const;
+  return { width, height, at: ({ x, y }) => ({ ...box, x, y, width, height }) };
+}
+
+function tokenWithSet(id: number, label: string, ink: Ink, set: string): Unplaced {
+  const [title, text] = [cardTitle(label), wrap(set, "line", 170)];
+  const head = { id, title, note: "", tone: "plain" } as const;
+  return {
+    ...cardSize(title, "", { width: text.width, height: lineHeight(text) }),
+    at: (slot) => ({ ...card(head, slot, [{ id, text, tone: "plain" }]), ink }),
+  };
+}
+
+/** One box for each node, with the node's index as its id, and with its extension if it has one. */
+export function placeTokens(
+  nodes: readonly TreeNode[],
+  extensions: readonly string[] = [],
+): SceneBox[] {
+  const items = nodes.map(({ label, parent, category }, id) => {
+    const [ink, set] = [inks[category] ?? "operator", extensions[id]];
     return {
-      id,
-      shape: "token",
-      title,
-      ink,
-      note: "",
-      tone: "plain",
-      lines: [],
-      x,
-      y,
-      width,
-      height,
+      ...(set ? tokenWithSet(id, label, ink, set) : token(id, label, ink)),
+      parent,
+      drop: 24,
     };
   });
+  return tidyTree(items, 26).flatMap((slot, id) => items[id]?.at(slot) ?? []);
 }
 
 /** The tree, with the subexpression at `chosen` picked out. */
@@ -51,7 +65,7 @@ export function parseScene(
     const below: Tone = inside ? "marked" : "plain";
     tones.push(id === chosen ? "selected" : below);
   }
-  const boxes = tokens.map((token) => ({ ...token, tone: tones[token.id] ?? "plain" }));
+  const boxes = tokens.map((box) => ({ ...box, tone: tones[box.id] ?? "plain" }));
   const edges = boxes.flatMap((box) => {
     const parent = boxes[nodes[box.id]?.parent ?? -1];
     const tone = box.tone === "marked" ? "marked" : "plain";

@@ -1,0 +1,160 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Settings, Workspace, World } from "../protocol.gen";
+import { SetNotation } from "../views/model/SetNotation";
+import { SidePanel } from "../views/parts/SidePanel";
+import { Blackboard } from "./Blackboard";
+import { ConceptPicker } from "./ConceptPicker";
+import { useEdits, useWorld } from "./use-world";
+import { Venn } from "./Venn";
+import { Verdicts } from "./Verdicts";
+import { WorldGraph } from "./WorldGraph";
+import "../views/model/ModelView.css";
+import "./WorldEditor.css";
+
+interface Props {
+  workspace: Workspace;
+  settings: Settings;
+  question: string;
+  text: string;
+  /** Without it the interpretation is only shown. */
+  onText?(text: string): void;
+  /** Whether axioms are checked and concepts can be lit up. An exercise may not want that. */
+  verdicts: boolean;
+}
+
+const mostCircles = 3;
+
+/** An interpretation as a graph and as text, each editable, with every axiom checked as it changes. */
+export function WorldEditor({ text, onText, verdicts, ...about }: Props): JSX.Element {
+  const [typed, setTyped] = useState("");
+  const [chosen, setChosen] = useState<string[]>([]);
+  const [figure, setFigure] = useState<"Graph" | "Venn diagram">("Graph");
+  const probing = typed.trim() !== "";
+  const concepts = verdicts ? [...chosen, ...(probing ? [typed] : [])] : [];
+  const { world, failure, fresh } = useWorld(about, { text, verdicts, concepts });
+  const edits = useEdits(about, text, onText);
+  // The drawing stays while a line is half typed.
+  const [drawn] = useState<{ model?: World["model"] }>({});
+  drawn.model = world?.model ?? drawn.model;
+  const { model } = drawn;
+  const probe = probing ? world?.concepts[chosen.length] : undefined;
+  const circles = world?.concepts.slice(0, chosen.length).filter((each) => !each.faulty) ?? [];
+  const venn = verdicts && figure === "Venn diagram";
+
+  const figures = verdicts && (
+    <span class="world-chips">
+      {(["Graph", "Venn diagram"] as const).map((name) => (
+        <button
+          key={name}
+          type="button"
+          class="world-chip"
+          aria-pressed={figure === name}
+          onClick={() => setFigure(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </span>
+  );
+  const toggle = (concept: string): void =>
+    setChosen(
+      chosen.includes(concept)
+        ? chosen.filter((each) => each !== concept)
+        : [...chosen, concept].slice(-mostCircles),
+    );
+  return (
+    <div class="view world">
+      <Headline world={world} failure={failure} />
+      <div class="view-split">
+        <div class={world?.model ? "view-main" : "view-main world-stale"}>
+          {model && venn && (
+            <>
+              <div class="view-bar">{figures}</div>
+              <Venn model={model} circles={circles} lit={probe?.members ?? []} />
+              <div class="world-inspector">
+                <p class="view-note">Choose up to three concepts, or type one and press Enter.</p>
+                <div class="world-chips">
+                  {[...new Set([...(world?.conceptNames.slice(0, 40) ?? []), ...chosen])].map(
+                    (name) => (
+                      <button
+                        key={name}
+                        type="button"
+                        class="world-chip formula"
+                        aria-pressed={chosen.includes(name)}
+                        onClick={() => toggle(name)}
+                      >
+                        {name}
+                      </button>
+                    ),
+                  )}
+                </div>
+              </div>
+            </>
+          )}
+          {model && !venn && (
+            <WorldGraph
+              model={model}
+              individuals={world?.individuals ?? []}
+              lit={probe && !probe.faulty ? probe.members : undefined}
+              failing={world?.verdict?.checks.flatMap((check) => check.elements) ?? []}
+              edits={onText && edits}
+            >
+              {figures}
+            </WorldGraph>
+          )}
+        </div>
+        <SidePanel label="The interpretation in writing">
+          {onText ? (
+            <Blackboard
+              text={text}
+              diagnostics={world?.diagnostics ?? []}
+              current={world?.text === text}
+              onText={onText}
+              onFix={edits.replace}
+            />
+          ) : (
+            model && (
+              <div>
+                <h2 class="view-heading">As sets</h2>
+                <SetNotation model={model} />
+              </div>
+            )
+          )}
+          {verdicts && (
+            <ConceptPicker
+              typed={typed}
+              extension={probe}
+              onType={setTyped}
+              onChoose={() => {
+                if (!probing || (fresh && probe?.faulty)) return;
+                if (!chosen.includes(typed.trim())) toggle(typed.trim());
+                setTyped("");
+                setFigure("Venn diagram");
+              }}
+            />
+          )}
+          {world?.verdict && !failure && <Verdicts verdict={world.verdict} />}
+        </SidePanel>
+      </div>
+    </div>
+  );
+}
+
+function Headline(props: { world: World | undefined; failure: string | undefined }): JSX.Element {
+  const { world, failure } = props;
+  const line = (tone: string, words: string, sentence: string): JSX.Element => (
+    <p class="world-headline" data-tone={tone} aria-live="polite">
+      <b>{words}</b> {sentence}
+    </p>
+  );
+  if (failure) return line("faulty", "", failure);
+  if (!world) return line("", "", "Reading the interpretation…");
+  if (world.faulty) {
+    const fault = world.diagnostics.find((each) => each.severity === "error");
+    return line("faulty", "Not an interpretation yet.", fault?.message ?? "");
+  }
+  if (!world.verdict) return <p class="world-headline" aria-live="polite" hidden />;
+  const { isModel, sentence } = world.verdict;
+  return isModel ? line("yes", "✓ A model.", sentence) : line("no", "✗ Not a model.", sentence);
+}
