@@ -60,7 +60,7 @@ test("with storage blocked the page says so, and still works", async ({ page }) 
 test("a download opens again with its questions", async ({ page }) => {
   await page.goto(link("Café ⊑ Place", "Place ⊑ Café"));
   const saving = page.waitForEvent("download");
-  await choose(page, "Open", /^Download/);
+  await choose(page, "Export", /^Download/);
   const path = await (await saving).path();
   expect(readFileSync(path, "utf8")).toBe("Café ⊑ Place\n\n? Place ⊑ Café\n");
   await choose(page, "Open", /^New knowledge base/);

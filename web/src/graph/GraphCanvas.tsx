@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { type Camera, fit, sight } from "./camera";
 import { clamp, contains, grow, type Rect } from "./geometry";
+import { useFigure } from "./on-screen";
 import { SceneShapes } from "./SceneShapes";
 import type { Scene } from "./scene";
 import { useCamera } from "./use-camera";
@@ -46,6 +47,7 @@ export function GraphCanvas(props: Props): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
   const view = useSize(surface);
   const { camera, manual, set } = useCamera(surface, view, { stage, bounds: scene.bounds, focus });
+  useFigure({ label, scene });
   const seen = sight(camera, view);
 
   const zoomed = (factor: number): Camera => fit(seen, view, clamp(camera.k * factor, 0.02, 4));

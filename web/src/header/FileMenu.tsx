@@ -3,7 +3,6 @@ import { useMemo, useRef } from "preact/hooks";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useInstance } from "../instance";
 import { newDoc, titleOf } from "../state/document";
-import { download } from "../state/files";
 import { openFile } from "./FileDrop";
 
 export function FileMenu(): VNode {
@@ -23,11 +22,6 @@ export function FileMenu(): VNode {
         navigation.open(newDoc("", []));
         store.editor?.focus();
       },
-    },
-    {
-      title: "Download",
-      note: "The axioms and questions, as a .dl file.",
-      run: () => download(store.doc.peek()),
     },
   ];
   return (

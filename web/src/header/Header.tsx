@@ -1,6 +1,8 @@
 import "./Header.css";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Dialog } from "../controls/Dialog";
+import { Icon } from "../controls/Icon";
 import { lazy } from "../controls/lazy";
 import { ExercisesMenu } from "../exercises/ExercisesMenu";
 import { ExportMenu } from "../export/ExportMenu";
@@ -14,6 +16,7 @@ import { ThemeButton } from "./ThemeButton";
 const EmbedForm = lazy(async () => (await import("../embed/EmbedForm")).EmbedForm);
 
 export function Header(): VNode {
+  const [unfolded, setUnfolded] = useState(false);
   return (
     <header class="header">
       <h1>
@@ -27,16 +30,27 @@ export function Header(): VNode {
         <Gallery />
         <ExercisesMenu />
         <FileMenu />
-        <ExportMenu />
         <Dialog label="Share" title="Share this page">
           {() => <ShareForm />}
         </Dialog>
-        <Dialog label="Embed" title="Embed in a course page">
-          {() => <EmbedForm />}
-        </Dialog>
+        <button
+          type="button"
+          class="button quiet header-fold"
+          aria-label="More"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        >
+          <Icon name="pending" />
+        </button>
+        <div class="header-more">
+          <ExportMenu />
+          <Dialog label="Embed" title="Embed in a course page">
+            {() => <EmbedForm />}
+          </Dialog>
+          <PresentButton />
+        </div>
       </nav>
       <div class="header-aside">
-        <PresentButton />
         <ThemeButton />
         <Dialog label="Help" title="The notation">
           {() => <Help />}

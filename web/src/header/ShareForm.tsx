@@ -37,7 +37,7 @@ export function ShareForm(): VNode {
       {link.length > safeLength && (
         <p class="form-note">
           At {link.length.toLocaleString("en")} characters, this link may be cut short by mail and
-          chat programs. A file is safer: choose Download in the Open menu.
+          chat programs. A file is safer: choose Download in the Export menu.
         </p>
       )}
     </div>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "../../graph/geometry";
+import { useFigure } from "../../graph/on-screen";
 import { useSize, useTextScale } from "../../graph/use-size";
 import "./Outline.css";
 
@@ -23,6 +24,7 @@ interface Props<Row> {
   current?: number;
   onActivate(row: Row): void;
   onToggle?(row: Row): void;
+  /** An exported figure shows the text of the row's `.formula`, with that of its `small` as a note. */
   children(row: Row): ComponentChildren;
 }
 
@@ -34,10 +36,16 @@ export function Outline<Row extends OutlineRow>(props: Props<Row>): JSX.Element 
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const view = useSize(scroller);
-  const rowHeight = Math.round(props.rowHeight * useTextScale(view));
+  const scale = useTextScale(view);
+  const rowHeight = Math.round(props.rowHeight * scale);
   const [top, setTop] = useState(0);
   const [wanted, setActive] = useState(0);
   const active = clamp(wanted, 0, rows.length - 1);
+  useFigure({
+    label: props.label,
+    rows: () =>
+      rows.map((row) => ({ depth: row.depth, dashed: !!row.dashed, content: props.children(row) })),
+  });
 
   const reveal = (index: number): void => {
     const element = scroller.current;
@@ -72,7 +80,7 @@ export function Outline<Row extends OutlineRow>(props: Props<Row>): JSX.Element 
   // However deep the tree, the rows in sight share at most half the width for their indentation.
   const base = Math.max(0, Math.min(...shown.map((row) => row.depth)) - 1);
   const levels = Math.max(1, ...shown.map((row) => row.depth - base));
-  const indent = Math.min(props.indent, view.width / 2 / levels);
+  const indent = Math.min(props.indent * scale, view.width / 2 / levels);
   return (
     <div
       ref={scroller}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "../../graph/geometry";
+import { useSteps } from "../../graph/on-screen";
 import "./Stepper.css";
 
 interface Props {
@@ -22,6 +23,7 @@ export function Stepper({ step, last, onStep }: Props): JSX.Element {
     setPlaying(false);
     onStep(clamp(target, 0, last));
   };
+  useSteps({ step, last, go });
   const latest = useRef({ step, go, onStep });
   latest.current = { step, go, onStep };
 

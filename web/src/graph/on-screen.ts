@@ -1,0 +1,59 @@
+// What the views have on screen now, for the features that work on any view: export and presenting.
+
+import { type Signal, signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { type Instance, InstanceContext } from "../instance";
+import type { Scene } from "./scene";
+
+/** A row of an outline, and what the outline shows for it. */
+export interface FigureRow {
+  depth: number;
+  dashed: boolean;
+  content: ComponentChildren;
+}
+
+export type Figure = { label: string } & ({ scene: Scene } | { rows(): FigureRow[] });
+
+export interface Steps {
+  step: number;
+  last: number;
+  go(step: number): void;
+}
+
+interface OnScreen {
+  figures: Set<{ current: Figure }>;
+  steps: Signal<Steps | undefined>;
+}
+
+const screens = new WeakMap<Instance, OnScreen>();
+
+export function onScreen(instance: Instance): OnScreen {
+  const screen = screens.get(instance) ?? { figures: new Set(), steps: signal(undefined) };
+  screens.set(instance, screen);
+  return screen;
+}
+
+/** Offers a figure for export while the component is shown. */
+export function useFigure(figure: Figure): void {
+  const instance = useContext(InstanceContext);
+  const latest = useRef(figure);
+  latest.current = figure;
+  useLayoutEffect(() => {
+    const figures = instance && onScreen(instance).figures.add(latest);
+    return () => void figures?.delete(latest);
+  }, [instance]);
+}
+
+/** Offers steps to a clicker while the component is shown. */
+export function useSteps(steps: Steps): void {
+  const instance = useContext(InstanceContext);
+  useLayoutEffect(() => {
+    if (!instance) return undefined;
+    const offered = onScreen(instance).steps;
+    offered.value = steps;
+    return () => {
+      if (offered.peek() === steps) offered.value = undefined;
+    };
+  });
+}
