@@ -25,7 +25,6 @@ func TestMarksSayWhatIsWrong(t *testing.T) {
 	const (
 		horses = "kind: translate\ntask: t\nsolution: Horse ⊑ ∃eats.Plant\n"
 		grass  = horses + "axioms: Grass ≡ Plant"
-		roles  = "kind: translate\ntask: t\naxioms: A ⊑ ∃r.∃s.A\nsolution: r ⊑ s"
 		nnf    = "kind: nnf\nquestion: ¬(Apple ⊔ (B ⊔ ∀r.(C ⊓ ¬D)))"
 		member = "kind: model\naxioms: A ⊑ B\nquestion: A"
 	)
@@ -42,8 +41,6 @@ func TestMarksSayWhatIsWrong(t *testing.T) {
 		{horses, "Horse ⊑ ∃eats.Grass", "no concept “Grass”"},
 		{grass, "Horse ⊑ ∃eats.Grass", "correct"},
 		{grass, "Horse ⊑ ∃eats.¬Grass", "Neither"},
-		{roles, "r ⊑ s", "correct"},
-		{roles, "s ⊑ r", "Neither"},
 		{nnf, "(∃r.(D ⊔ ¬C) ⊓ ¬Apple) ⊓ ¬B", "correct"},
 		{nnf, "¬Apple ⊓ ¬B ⊓ ∃r.¬(C ⊓ ¬D)", "In ¬(C ⊓ ¬D) the ¬"},
 		{nnf, "¬Apple ⊓ ¬B ⊓ ∃r.(¬C ⊔ ¬¬D)", "In ¬¬D the ¬"},

@@ -1,5 +1,9 @@
 import type { VNode } from "preact";
+import { lazy } from "../controls/lazy";
+import { Menu } from "../controls/Menu";
 
-export function ExercisesMenu(): VNode | null {
-  return null;
+const CourseChoices = lazy(async () => (await import("./CourseChoices")).CourseChoices);
+
+export function ExercisesMenu(): VNode {
+  return <Menu label="Exercises">{(close) => <CourseChoices onOpen={close} />}</Menu>;
 }

@@ -1,0 +1,83 @@
+import { readFile } from "node:fs/promises";
+import AxeBuilder from "@axe-core/playwright";
+import type { Locator, Page } from "@playwright/test";
+import { expect, test } from "./fixtures";
+import { button, choose } from "./shell";
+
+const mark = (page: Page): Locator => page.getByRole("status", { name: "Mark" });
+const field = (page: Page, name: string): Locator =>
+  page.getByRole("textbox", { name, exact: true });
+
+async function check(page: Page, words: string): Promise<void> {
+  await button(page, "Check").click();
+  await expect(mark(page)).toContainText(words);
+}
+
+test("a student works through exercises, comes back, and hands in", async ({ page, context }) => {
+  await page.goto("./");
+  await choose(page, "Exercises", /A first course/);
+  await page.getByRole("checkbox", { name: "ann", exact: true }).check();
+  await check(page, "Look again at bob");
+  await page.getByRole("checkbox", { name: "bob", exact: true }).check();
+  await check(page, "Correct");
+
+  await button(page, /^4\. A definition/).click();
+  await field(page, "Your answer").pressSequentially(
+    "Vegan \\sqsubseteq Person and eats only Plant",
+  );
+  await expect(field(page, "Your answer")).toHaveValue(/^Vegan ⊑/);
+  await check(page, "Too weak");
+  await expect(page.getByRole("figure").first()).toContainText("but the sentence is false");
+  expect((await new AxeBuilder({ page }).include("main").analyze()).violations).toEqual([]);
+  await field(page, "Your answer").fill("Vegan ≡ Person ⊓ ∀eats.Plant");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("2 of 10 solved")).toBeVisible();
+
+  const other = await context.newPage();
+  await other.goto("./");
+  await choose(other, "Exercises", /A first course/);
+  await button(other, /^8\. /).click();
+  await field(other, "Your answer").fill("¬Person ⊔ ∃eats.(¬Plant ⊓ Sweet)");
+  await check(other, "Correct");
+  await expect(page.getByText("3 of 10 solved")).toBeVisible();
+  await other.close();
+
+  await button(page, "Download answers").click();
+  await field(page, "Your name").fill("Zoë");
+  const saved = page.waitForEvent("download");
+  await page.keyboard.press("Enter");
+  const path = await (await saved).path();
+  expect(JSON.parse(await readFile(path, "utf8"))).toMatchObject({ version: 1, student: "Zoë" });
+
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect(page.getByText("0 of 10 solved")).toBeVisible();
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Load answers").click();
+  await (await chooser).setFiles(path);
+  await expect(page.getByText("3 of 10 solved")).toBeVisible();
+});
+
+test("a lecturer fills in the form, mends an error, and gets a link", async ({ page }) => {
+  await page.goto("./");
+  await choose(page, "Exercises", /Write exercises/);
+  await field(page, "Sentence to translate").fill("No <b>cat</b> barks.");
+  await field(page, "Solution").fill("Cat ⊑ ¬(Barker");
+  await expect(page.getByRole("alert").first()).toContainText("never closed");
+  await field(page, "Solution").fill("Cat ⊑ ¬Barker");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await button(page, "Text").click();
+  const source = await field(page, "Exercise file").inputValue();
+  expect(source).toContain("solution: Cat ⊑ ¬Barker");
+  await field(page, "Exercise file").fill(`${source}hint: Think of ⊥.\n`);
+  await button(page, "Form").click();
+  await expect(field(page, "Hint 1")).toHaveValue("Think of ⊥.");
+
+  await button(page, "Get the link").click();
+  await page.goto(await page.getByRole("textbox", { name: /^Link/ }).inputValue());
+  await expect(field(page, "Solution")).toHaveCount(0);
+  await expect(page.getByRole("article")).toContainText("No <b>cat</b> barks.");
+  await field(page, "Your answer").fill("Cat ⊓ Barker ⊑ ⊥");
+  await check(page, "Correct");
+});

@@ -1,0 +1,4 @@
+declare module "*.exercises" {
+  const text: string;
+  export default text;
+}
