@@ -30,6 +30,7 @@ func (g *graph) blockRule(y, x *node) (move, Obstacle) {
 //
 // Asking once is enough. The strategy turns to y only when its parent's label is final, and no
 // rule of ALC works upwards, so a blocked label cannot grow and a block ends only by backtracking.
+// A Hand has no such order, and reviews its blocks after every move.
 func (g *graph) findBlock(y *node) (move, bool) {
 	if y.incoming == nil || !slices.ContainsFunc(y.label, g.unfulfilled) {
 		return move{}, false

@@ -52,6 +52,10 @@ func (h *Hand) Play(m Move) error {
 		}
 	}
 	h.review()
+	// Finding a move by hand looks at the whole graph, so every one is worth a poll.
+	if poll := r.prover.options.Poll; poll != nil && r.err == nil {
+		r.err = poll()
+	}
 	return r.err
 }
 

@@ -76,7 +76,8 @@ func (n *narrator) assumed() string {
 
 func pairAssertion(from, to, role string) string { return "(" + from + ", " + to + ") : " + role }
 
-// tboxLines explains how the TBox is used, listing only what this run applies.
+// tboxLines explains how the TBox is used, listing only what this run applies. By hand that is
+// not known yet, so all of it is listed.
 func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
 	type application struct {
 		rule  tableau.Rule
@@ -92,7 +93,7 @@ func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
 	var lazy, everywhere []string
 	for _, use := range n.result.Uses {
 		switch {
-		case !applied[application{use.Rule, use.Axiom, use.Adds}]:
+		case !n.byHand && !applied[application{use.Rule, use.Axiom, use.Adds}]:
 		case use.Rule == tableau.RuleTBox:
 			everywhere = append(everywhere, n.full(use.Adds))
 		default:
@@ -100,8 +101,12 @@ func (n *narrator) tboxLines() (lines []protocol.SetupLine) {
 		}
 	}
 	if len(lazy) > 0 {
+		opening := "This run uses:"
+		if n.byHand {
+			opening = "You can use:"
+		}
 		lines = append(lines, line("The TBox is unfolded lazily: a node gets the concept on the right only when it has "+
-			"what is on the left. This run uses:", lazy...))
+			"what is on the left. "+opening, lazy...))
 	}
 	if len(everywhere) > 0 {
 		lines = append(lines, line(n.everywhereSentence(), everywhere...))
