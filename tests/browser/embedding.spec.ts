@@ -147,3 +147,27 @@ test("a reveal.js deck keeps its keys and its slide", async ({ page, host, site 
   await expect(frameOf(page, "element").getByText(/^step 1 of/)).toBeVisible();
   await expect(page.locator("section.present")).toHaveId("element");
 });
+
+test("an embedded exercise reports each marking", async ({ page, host, site }) => {
+  host.put(
+    "open/week1.exercises",
+    `alcove exercises 1\ntitle: Week 1\n
+exercise cats\nkind: translate\ntask: Cats are pets.\nsolution: Cat ⊑ Pet\n
+exercise horses\nkind: translate\ntask: Horses eat.\nsolution: Horse ⊑ ∃eats.⊤\n`,
+  );
+  await page.goto(
+    host.page(`<script src="${site.url}alcove.js" defer></script>
+      <alcove-playground id="task" src="open/week1.exercises" exercise="2"></alcove-playground>`),
+  );
+  const inside = frameOf(page, "task");
+  await expect(inside.getByText("Horses eat.")).toBeVisible();
+  for (const [attempt, correct] of [
+    ["Horse ⊑ ∀eats.⊤", false],
+    ["Horse ⊑ ∃eats.⊤", true],
+  ] as const) {
+    await inside.getByRole("textbox").fill(attempt);
+    await inside.getByRole("button", { name: "Check" }).click();
+    await expectHeard(page, { event: "alcove:exercise", exercise: "horses", correct, total: 1 });
+  }
+  expect((await heard(page)).map((each) => each.type)).not.toContain("alcove:answer");
+});
