@@ -58,12 +58,8 @@ func (k *KnowledgeBase) Evaluate(world *model.Interpretation, question *syntax.Q
 		}
 	}
 	if failing > 0 {
-		verb := "fail"
-		if failing == 1 {
-			verb = "fails"
-		}
 		verdict.IsModel, verdict.Words = false, "not a model"
-		verdict.Sentence = fmt.Sprintf("%d of %s %s.", failing, english.Count(len(verdict.Checks), "axiom"), verb)
+		verdict.Sentence = fmt.Sprintf("This world breaks %d of %s.", failing, english.Count(len(verdict.Checks), "axiom"))
 	}
 	return verdict
 }

@@ -5,6 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -44,7 +46,7 @@ var signs = map[string]symbol{
 	"∅": emptySet, "Ø": emptySet, "⌀": emptySet, `\emptyset`: emptySet, `\varnothing`: emptySet,
 	"Δ": delta, "∆": delta, "Delta": delta, `\Delta`: delta,
 	"ᴵ": superscript, "ᶦ": superscript,
-	"$": blank, "&": blank, "~": blank, `\\`: blank, `\,`: blank, `\;`: blank, `\:`: blank, `\!`: blank, `\ `: blank,
+	"$": blank, "&": blank, "~": blank, `\\`: blank, `\,`: blank, `\;`: blank, `\:`: blank, `\!`: blank,
 	`\[`: blank, `\]`: blank, `\(`: blank, `\)`: blank, `\left`: blank, `\right`: blank, `\quad`: blank, `\qquad`: blank,
 }
 
@@ -165,7 +167,10 @@ func scanSuperscript(text string) (is symbol, value string, size int) {
 func scanCommand(text string) (is symbol, value string, size int) {
 	size = len(text) - len(strings.TrimLeftFunc(text[1:], func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }))
 	if size == 1 {
-		_, width := utf8.DecodeRuneInString(text[1:])
+		next, width := utf8.DecodeRuneInString(text[1:])
+		if unicode.IsSpace(next) {
+			return blank, "", 1
+		}
 		return sign(text[:1+width])
 	}
 	command := text[1:size]
@@ -209,7 +214,7 @@ func scanQuoted(text string, open rune) (is symbol, value string, size int) {
 	return stray, string(open), start
 }
 
-// plain drops the difference between x₁, x_1 and x1.
+// plain drops the difference between x₁, x_1 and x1, and between the ways to encode an accent.
 func plain(label string) string {
 	if stem := strings.TrimRight(label, "0123456789"); stem != label {
 		label = strings.TrimSuffix(stem, "_") + label[len(stem):]
@@ -219,5 +224,5 @@ func plain(label string) string {
 			return '0' + r - '₀'
 		}
 		return r
-	}, label)
+	}, norm.NFC.String(label))
 }

@@ -20,15 +20,14 @@ function OwnWorld({ text }: { text: string }): VNode {
   const { store, reasoning, display } = useInstance();
   const onText = (next: string): void => store.update({ world: { text: next, editing: true } });
   return (
-    <div class="panel-content model-own">
+    <div class="panel-content">
       <WorldEditor
         {...reasoning.subject.value}
         question={reasoning.question.value}
         text={text}
         {...(!display.value.readonly && { onText })}
         verdicts
-      />
-      <div class="model-actions">
+      >
         <button
           type="button"
           class="button quiet"
@@ -36,7 +35,7 @@ function OwnWorld({ text }: { text: string }): VNode {
         >
           Back to the reasoner’s model
         </button>
-      </div>
+      </WorldEditor>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import type { WorldConcept } from "../protocol.gen";
+import { Chip } from "./Chip";
 
 interface Props {
   typed: string;
@@ -42,6 +43,26 @@ export function ConceptPicker({ typed, extension, onType, onChoose }: Props): JS
           Add to the Venn diagram
         </button>
       )}
+    </div>
+  );
+}
+
+interface ChoicesProps {
+  names: readonly string[];
+  chosen: readonly string[];
+  onToggle(concept: string): void;
+}
+
+/** The concepts on offer for the Venn diagram: the first names, and whatever was typed. */
+export function CircleChoices({ names, chosen, onToggle }: ChoicesProps): JSX.Element {
+  return (
+    <div class="world-inspector">
+      <p class="view-note">Choose up to three concepts, or type one and press Enter.</p>
+      <div class="world-chips">
+        {[...new Set([...names.slice(0, 40), ...chosen])].map((name) => (
+          <Chip key={name} name={name} on={chosen.includes(name)} onClick={() => onToggle(name)} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Model, WorldEdit } from "../protocol.gen";
+import { Chip } from "./Chip";
 
 interface Props {
   model: Model;
@@ -58,6 +59,12 @@ export function Inspector(props: Props): JSX.Element {
           ))}
         </Row>
       )}
+      {/* The row keeps its place, so that choosing a role moves nothing under the pointer. */}
+      {role === undefined && model.roles.length > 0 && (
+        <Row label="Lead to">
+          <span class="view-note">Choose a role to add or remove its edges.</span>
+        </Row>
+      )}
       {role !== undefined && (
         <Row label="Lead to">
           {model.elements.map(({ name }, target) => (
@@ -94,18 +101,5 @@ function Row({ label, children }: { label: string; children: ComponentChildren }
       <span class="view-heading">{label}</span>
       <div class="world-chips">{children}</div>
     </div>
-  );
-}
-
-function Chip(props: { name: string; on: boolean; onClick(): void }): JSX.Element {
-  return (
-    <button
-      type="button"
-      class="world-chip formula"
-      aria-pressed={props.on}
-      onClick={props.onClick}
-    >
-      {props.name}
-    </button>
   );
 }

@@ -1,10 +1,10 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
 import type { Settings, Workspace, World } from "../protocol.gen";
 import { SetNotation } from "../views/model/SetNotation";
 import { SidePanel } from "../views/parts/SidePanel";
 import { Blackboard } from "./Blackboard";
-import { ConceptPicker } from "./ConceptPicker";
+import { CircleChoices, ConceptPicker } from "./ConceptPicker";
 import { useEdits, useWorld } from "./use-world";
 import { Venn } from "./Venn";
 import { Verdicts } from "./Verdicts";
@@ -21,12 +21,14 @@ interface Props {
   onText?(text: string): void;
   /** Whether axioms are checked and concepts can be lit up. An exercise may not want that. */
   verdicts: boolean;
+  /** Controls, shown beside the verdict. */
+  children?: ComponentChildren;
 }
 
 const mostCircles = 3;
 
 /** An interpretation as a graph and as text, each editable, with every axiom checked as it changes. */
-export function WorldEditor({ text, onText, verdicts, ...about }: Props): JSX.Element {
+export function WorldEditor({ text, onText, verdicts, children, ...about }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
   const [chosen, setChosen] = useState<string[]>([]);
   const [figure, setFigure] = useState<"Graph" | "Venn diagram">("Graph");
@@ -35,9 +37,9 @@ export function WorldEditor({ text, onText, verdicts, ...about }: Props): JSX.El
   const { world, failure, fresh } = useWorld(about, { text, verdicts, concepts });
   const edits = useEdits(about, text, onText);
   // The drawing stays while a line is half typed.
-  const [drawn] = useState<{ model?: World["model"] }>({});
-  drawn.model = world?.model ?? drawn.model;
-  const { model } = drawn;
+  const drawn = useRef<World["model"]>(undefined);
+  const model = world?.model ?? drawn.current;
+  drawn.current = model;
   const probe = probing ? world?.concepts[chosen.length] : undefined;
   const circles = world?.concepts.slice(0, chosen.length).filter((each) => !each.faulty) ?? [];
   const venn = verdicts && figure === "Venn diagram";
@@ -65,31 +67,17 @@ export function WorldEditor({ text, onText, verdicts, ...about }: Props): JSX.El
     );
   return (
     <div class="view world">
-      <Headline world={world} failure={failure} />
+      <div class="world-top">
+        <Headline world={world} failure={failure} />
+        {children}
+      </div>
       <div class="view-split">
         <div class={world?.model ? "view-main" : "view-main world-stale"}>
           {model && venn && (
             <>
               <div class="view-bar">{figures}</div>
               <Venn model={model} circles={circles} lit={probe?.members ?? []} />
-              <div class="world-inspector">
-                <p class="view-note">Choose up to three concepts, or type one and press Enter.</p>
-                <div class="world-chips">
-                  {[...new Set([...(world?.conceptNames.slice(0, 40) ?? []), ...chosen])].map(
-                    (name) => (
-                      <button
-                        key={name}
-                        type="button"
-                        class="world-chip formula"
-                        aria-pressed={chosen.includes(name)}
-                        onClick={() => toggle(name)}
-                      >
-                        {name}
-                      </button>
-                    ),
-                  )}
-                </div>
-              </div>
+              <CircleChoices names={world?.conceptNames ?? []} chosen={chosen} onToggle={toggle} />
             </>
           )}
           {model && !venn && (
