@@ -70,8 +70,8 @@ function Footer(): VNode {
         Open in Alcove <span aria-hidden="true">↗</span>
       </a>
       {blocked && (
-        <label role="alert">
-          This frame may not open tabs. Copy this address into a new one:
+        <label>
+          <span role="alert">This frame may not open tabs. Copy this address into a new one:</span>
           <input readOnly value={blocked} onFocus={(event) => event.currentTarget.select()} />
         </label>
       )}
