@@ -37,10 +37,13 @@ test("a clicker runs through the steps, the answer and the next question", async
   await page.keyboard.press("PageDown");
   await expect(step).toHaveValue("0");
   await expect(answer(page)).toHaveCount(0);
-  await page.keyboard.press("4");
-  await expect(page.getByRole("tree", { name: /^Classes/ })).toBeVisible();
+  await page.keyboard.press("3");
+  const model = page.locator(".scene");
+  await expect(model).toContainText("refutes");
+  await expect(model).toBeHidden();
   await page.keyboard.press("PageDown");
   await expectAnswer(page, "Not entailed");
+  await expect(model).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(button(page, "Present")).toBeFocused();
 });

@@ -31,7 +31,7 @@ export function picturesOnScreen(instance: Instance): Picture[] {
   );
   const drawn = [...document.querySelectorAll<SVGSVGElement>("svg[data-figure]")].map(
     (svg): Picture => ({
-      label: svg.dataset.figure?.replace(/^true$/, "") || "Diagram",
+      label: svg.getAttribute("aria-label")?.split(".")[0] ?? "Diagram",
       read: (reader) =>
         onEasel(svg.parentElement ?? document.body, (to) => drawCopy(svg, to), reader),
     }),

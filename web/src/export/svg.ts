@@ -45,6 +45,7 @@ function styledCopy(original: Element, above?: CSSStyleDeclaration): Element {
     else copy.setAttribute(name, value);
   }
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
+  if (style.textDecorationLine === "underline") copy.setAttribute("text-decoration", "underline");
   for (const child of original.childNodes) {
     copy.append(child instanceof Element ? styledCopy(child, style) : child.cloneNode());
   }

@@ -27,6 +27,7 @@ export function Presenter(): VNode {
   }, [talk, store]);
 
   const tab = tabs.find(({ id }) => id === store.view.value);
+  // The model stays mounted under its veil: fetching it anew would hide the answer again.
   const spoils = tab?.id === "model" && !store.world.value?.editing && talk.answerHidden.value;
   return (
     <main class="presenter" ref={root} tabIndex={-1}>
@@ -34,10 +35,10 @@ export function Presenter(): VNode {
       <Headline talk={talk} question={reasoning.question.value} />
       <div class="presenter-body">
         {talk.axioms.value && <Axioms text={store.text.value} />}
-        <section class="tab-panel" aria-label={tab?.title}>
-          {tab && !spoils && <tab.Panel key={tab.id} />}
+        <section class={spoils ? "tab-panel veiled" : "tab-panel"} aria-label={tab?.title}>
+          {tab && <tab.Panel key={tab.id} />}
           {spoils && (
-            <div class="panel-message">
+            <div class="panel-message veil">
               <p>The model would give the answer away.</p>
             </div>
           )}
