@@ -33,6 +33,9 @@ test("a student works through exercises, comes back, and hands in", async ({ pag
   await page.keyboard.press("Enter");
   await expect(page.getByText("2 of 10 solved")).toBeVisible();
 
+  await button(page, /^7\. /).click();
+  await check(page, "Not a model");
+
   const other = await context.newPage();
   await other.goto("./");
   await choose(other, "Exercises", /A first course/);

@@ -1,6 +1,8 @@
 package exercise_test
 
 import (
+	"errors"
+	"flag"
 	"fmt"
 	"reflect"
 	"strings"
@@ -12,6 +14,13 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/exercise"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 )
+
+func TestMain(m *testing.M) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 func check(t *testing.T, source string) *protocol.Course {
 	t.Helper()

@@ -52,8 +52,8 @@ func TestTheFirstCoursePassesRightAnswersAndFailsTypicalWrongOnes(t *testing.T) 
 		right, wrong protocol.Attempt
 		says         string
 	}{
-		{set("bob", "ann"), set("ann"), "bob, which is in"},
-		{set("ann", "rex", "tom"), set("ann"), "Wrong about 2 elements"},
+		{set("bob", "ann"), set("ann"), "bob:\nbob ∈ ∃owns.Dog"},
+		{set("ann", "rex", "fido", "tom"), set("ann"), "Wrong about 3 elements"},
 		{text("Parent ⊑ Person\nParent SubClassOf hasChild some Person"), text("Parent ≡ Person ⊓ ∃hasChild.Person"), "Too strong"},
 		{text("¬∃eats.¬Plant ⊓ Person ≡ Vegan"), text("Vegan ≡ Person ⊓ ∃eats.Plant"), "Neither"},
 		{text("Margherita ⊑ ∀hasTopping.(Tomato ⊔ Cheese) ⊓ ∃hasTopping.Cheese"), text("Margherita ⊑ ∀hasTopping.(Cheese ⊔ Tomato)"), "Too weak"},
@@ -75,6 +75,5 @@ func TestTheFirstCoursePassesRightAnswersAndFailsTypicalWrongOnes(t *testing.T) 
 		if err != nil || marked.Grade != protocol.GradeWrong || !strings.Contains(marked.Words+marked.Sentence, c.says) {
 			t.Errorf("%s: the wrong answer got %+v, %v; want %q", id, marked, err, c.says)
 		}
-		t.Log(marked)
 	}
 }

@@ -2,12 +2,14 @@ package exercise
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/blackboard"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/internal/playground/unfold"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -30,6 +32,7 @@ func (e *exercise) model(ctx context.Context) marker {
 	if answer := e.base.Answer(ctx, question); answer.Verdict == protocol.VerdictNo {
 		return e.refuse("question", "There is no such model. "+answer.Sentence)
 	}
+	e.posed.Start = e.start(question)
 	return func(_ context.Context, attempt protocol.Attempt) *protocol.Marked {
 		world, refusal := e.readModel(attempt.Text, question)
 		switch {
@@ -53,6 +56,7 @@ func (e *exercise) countermodel(ctx context.Context) marker {
 	if e.base.Answer(ctx, question).Verdict == protocol.VerdictYes {
 		return e.refuse("question", "This follows from the axioms, so it has no countermodel.")
 	}
+	e.posed.Start = e.start(question)
 	return func(_ context.Context, attempt protocol.Attempt) *protocol.Marked {
 		world, refusal := e.readModel(attempt.Text, question)
 		if refusal != nil {
@@ -70,12 +74,7 @@ func (e *exercise) readModel(text string, question *syntax.Question) (*model.Int
 	if isBlank(text) {
 		return nil, unanswered()
 	}
-	var asked []owl.Node
-	if question.Axiom != nil {
-		asked = append(asked, question.Axiom)
-	} else if question.Class != nil {
-		asked = append(asked, question.Class)
-	}
+	asked := askedIn(question)
 	world, diagnostics := e.base.ReadInterpretation(text, asked...)
 	if fault := firstError(diagnostics); fault != nil {
 		return nil, unreadableAt(text, fault)
@@ -89,7 +88,7 @@ func (e *exercise) readModel(text string, question *syntax.Question) (*model.Int
 	evaluator := model.NewEvaluator(world)
 	for _, axiom := range logical(question.Ontology.Axioms) {
 		if !evaluator.Holds(axiom) {
-			return nil, wrong("Not a model", e.print(axiom)+" does not hold. "+e.base.WhyFails(world, axiom))
+			return nil, wrong("Not a model", e.base.WhyFails(world, axiom))
 		}
 	}
 	return world, nil
@@ -129,14 +128,40 @@ func (e *exercise) extension(context.Context) marker {
 
 // membership says why an element is, or is not, in a concept, by refuting the opposite assertion.
 func (e *exercise) membership(world *model.Interpretation, class owl.ClassExpression, x model.Element, member bool) string {
-	verb := "is not"
+	const mostReasons = 8
+	opposite := class
 	if member {
-		verb, class = "is", &owl.ObjectComplementOf{Operand: class}
+		opposite = &owl.ObjectComplementOf{Operand: class}
 	}
-	name := owl.IRI("urn:alcove:element#" + world.Domain[x])
+	someone := &owl.NamedIndividual{IRI: "urn:alcove:element"}
 	named := *world
-	named.Individuals = map[owl.IRI]model.Element{name: x}
+	named.Individuals = map[owl.IRI]model.Element{someone.IRI: x}
 	maps.Copy(named.Individuals, world.Individuals)
-	why := e.base.WhyFails(&named, &owl.ClassAssertion{Class: class, Individual: &owl.NamedIndividual{IRI: name}})
-	return fmt.Sprintf("Look again at %s, which %s in the concept. %s", world.Domain[x], verb, why)
+	reasons := unfold.New(&named, e.print).Explain(&owl.ClassAssertion{Class: opposite, Individual: someone}).Reasons
+	// What comes before the concept itself is about the assertion, which the student never saw.
+	first := slices.IndexFunc(reasons, func(r protocol.WorldReason) bool { return strings.HasSuffix(r.Statement, " "+e.print(class)) })
+	lines := []string{"Look again at " + world.Domain[x] + ":"}
+	for _, reason := range reasons[max(first, 0):] {
+		if len(lines) > mostReasons {
+			return strings.Join(append(lines, "…"), "\n")
+		}
+		lines = append(lines, strings.TrimSuffix(reason.Statement+": "+reason.Because, ": "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// start is the world that a student begins with: the individuals, and no facts.
+func (e *exercise) start(question *syntax.Question) string {
+	names := owl.SignatureOf(question.Ontology.Axioms, askedIn(question)...)
+	return e.base.WriteInterpretation(blackboard.NewVocabulary(e.base.Document(), names).Blank())
+}
+
+func askedIn(question *syntax.Question) []owl.Node {
+	if question.Axiom != nil {
+		return []owl.Node{question.Axiom}
+	}
+	if question.Class != nil {
+		return []owl.Node{question.Class}
+	}
+	return nil
 }

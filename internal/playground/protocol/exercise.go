@@ -96,6 +96,8 @@ type Posed struct {
 	Question  string   `json:"question"`
 	// Names are those that a translation may use, as they are typed.
 	Names []string `json:"names"`
+	// Start is the interpretation from which a model or a countermodel is built.
+	Start string `json:"start"`
 	// Elements are the domain from which an extension is picked.
 	Elements []string `json:"elements"`
 }

@@ -22,7 +22,7 @@ export function AnswerField({ form, posed, attempt, onChange, onEnter }: Props):
   const settings = useInstance().store.settings.value;
   const workspace = useMemo(() => ({ text: posed.workspace }), [posed.workspace]);
   const subject = { workspace, settings, question: form.question };
-  const { exercise, text = "", elements = [], moves = noMoves } = attempt;
+  const { exercise, text = posed.start, elements = [], moves = noMoves } = attempt;
   const onText = (typed: string): void => onChange({ exercise, text: typed });
   switch (form.kind) {
     case "model":

@@ -19,7 +19,13 @@ interface Props {
 export function ExerciseCard({ place, form, posed, faults, work, onCheck, onNext }: Props): VNode {
   const [hints, setHints] = useState(0);
   const kept = work.answer(form.id);
-  const attempt = kept?.attempt ?? { exercise: form.id };
+  const attempt = kept?.attempt ?? { exercise: form.id, ...(posed.start && { text: posed.start }) };
+  const change = (changed: Attempt): void => {
+    // To declare a tableau closed or complete is to hand it in.
+    const rule = changed.moves?.at(-1)?.rule;
+    if (rule === "closed" || rule === "complete") onCheck(changed);
+    else void work.put({ attempt: changed, checked: false });
+  };
   const mark = work.mark(form.id);
   const solved = mark?.grade === "correct";
   return (
@@ -40,7 +46,7 @@ export function ExerciseCard({ place, form, posed, faults, work, onCheck, onNext
             form={form}
             posed={posed}
             attempt={attempt}
-            onChange={(changed) => void work.put({ attempt: changed, checked: false })}
+            onChange={change}
             onEnter={() => onCheck(attempt)}
           />
           <div class="exercise-actions">
