@@ -84,3 +84,35 @@ test("a lecturer fills in the form, mends an error, and gets a link", async ({ p
   await field(page, "Your answer").fill("Cat ⊓ Barker ⊑ ⊥");
   await check(page, "Correct");
 });
+
+test("an opened file's tableau and countermodel are built and marked", async ({ page }) => {
+  const source = `alcove exercises 1
+title: Week 1
+exercise proof
+kind: tableau
+question: A ⊑ A
+exercise refutation
+kind: countermodel
+question: A ⊑ B`;
+  await page.goto("./");
+  const file = { name: "week.exercises", mimeType: "text/plain", buffer: Buffer.from(source) };
+  await page.locator("input[type=file]").setInputFiles(file);
+  for (const [fact, rule] of [
+    ["x : A ⊓ ¬A", "⊓-rule"],
+    ["x : A", "Clash"],
+  ] as const) {
+    await page.getByRole("combobox", { name: "Node or concept" }).selectOption({ label: fact });
+    await button(page, rule).click();
+    await expect(page.getByRole("heading", { name: rule })).toBeVisible();
+  }
+  await expect(button(page, "Finish for me")).toHaveCount(0);
+  await button(page, "It is closed").click();
+  await expect(mark(page)).toContainText("Correct");
+
+  await button(page, "Next exercise").click();
+  await check(page, "Not a countermodel");
+  await field(page, "Interpretation").fill("Δ = {x}\nA = {x}");
+  await check(page, "Correct");
+  await page.reload();
+  await expect(page.getByText("2 of 2 solved")).toBeVisible();
+});
