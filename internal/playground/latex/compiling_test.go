@@ -63,7 +63,7 @@ func figureOf(rows ...string) *protocol.Figure {
 	box := []protocol.Segment{{Verb: "M", Points: [][2]float64{{0, 0}}}, {Verb: "R", Points: [][2]float64{{90000, 40}}}}
 	paint := &protocol.Paint{Blue: 200, Opacity: 0.5}
 	figure := &protocol.Figure{Width: 90000, Height: 300, Shapes: []protocol.Shape{
-		{Path: box, Clips: [][]protocol.Segment{box}, Fill: paint, Stroke: paint, Thickness: 1, Dashed: true, Radius: 5},
+		{Path: box, Fill: paint, Stroke: paint, Thickness: 1, Dashed: true, Radius: 5},
 	}}
 	for _, row := range rows {
 		figure.Shapes = append(figure.Shapes, protocol.Shape{Text: &protocol.FigureText{Content: row, Y: 20, Width: 200, Size: 17, Bold: true}})

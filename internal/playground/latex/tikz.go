@@ -81,14 +81,7 @@ func (p *picture) shape(shape protocol.Shape) error {
 	if err != nil {
 		return err
 	}
-	command := `\path[` + p.options(shape) + "]" + outline + ";"
-	for _, clip := range shape.Clips {
-		if outline, err = path(clip); err != nil {
-			return err
-		}
-		command = `{\pgfscope\clip` + outline + "; " + command + `\endpgfscope}`
-	}
-	p.body.WriteString(command + "\n")
+	p.body.WriteString(`\path[` + p.options(shape) + "]" + outline + ";\n")
 	return nil
 }
 

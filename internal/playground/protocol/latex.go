@@ -38,10 +38,8 @@ type Figure struct {
 
 // Shape is a piece of text or an outline.
 type Shape struct {
-	Text *FigureText `json:"text,omitempty"`
-	Path []Segment   `json:"path,omitempty"`
-	// Clips are outlines outside which nothing of the shape shows.
-	Clips  [][]Segment `json:"clips,omitempty"`
+	Text   *FigureText `json:"text,omitempty"`
+	Path   []Segment   `json:"path,omitempty"`
 	Fill   *Paint      `json:"fill,omitempty"`
 	Stroke *Paint      `json:"stroke,omitempty"`
 	// Thickness, Dashed and Radius, which rounds the corners, describe an outline.

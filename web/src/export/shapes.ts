@@ -53,26 +53,13 @@ function text(element: SVGTextElement, style: CSSStyleDeclaration): Shape {
 }
 
 function outline(element: SVGGeometryElement, style: CSSStyleDeclaration): Shape {
-  const placed = (shape: SVGGeometryElement): Segment[] =>
-    segmentsOf(shape).map(({ verb, points }) => ({
+  return {
+    path: segmentsOf(element).map(({ verb, points }) => ({
       verb,
       points: points.map(([x, y]) => place(element, x, y)),
-    }));
-  return {
-    path: placed(element),
-    clips: clipsOf(element).map((shapes) => shapes.flatMap(placed)),
+    })),
     thickness: Number.parseFloat(style.strokeWidth),
     dashed: style.strokeDasharray !== "none",
     radius: element instanceof SVGRectElement ? element.rx.baseVal.value : 0,
   };
-}
-
-function clipsOf(element: SVGElement): SVGGeometryElement[][] {
-  const clips: SVGGeometryElement[][] = [];
-  for (let at: Element | null = element; at instanceof SVGElement; at = at.parentElement) {
-    const id = /#([^")]+)/.exec(at.getAttribute("clip-path") ?? "")?.[1];
-    const clip = id ? element.ownerSVGElement?.getElementById(id) : undefined;
-    if (clip) clips.push([...clip.children].filter((each) => each instanceof SVGGeometryElement));
-  }
-  return clips;
 }
