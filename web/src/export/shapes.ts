@@ -1,6 +1,6 @@
 // Reads a drawn <svg> as plain shapes, which Go writes as TikZ.
 
-import type { Figure, Paint, Segment, Shape } from "../protocol.gen";
+import type { Figure, Paint, Shape } from "../protocol.gen";
 import { segmentsOf } from "./segments";
 
 export function figureOf(svg: SVGSVGElement): Figure {
