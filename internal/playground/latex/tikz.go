@@ -15,7 +15,7 @@ const (
 	// longestSide, in points, stays well below the largest length that TeX can compute with.
 	longestSide = 4000
 	// mostShapes is what fits in pdflatex's memory, with room for the rest of a document.
-	mostShapes = 10_000
+	mostShapes = 3000
 )
 
 // labelMacro sets text at a size, and shrinks it if TeX's font is wider than the screen's was.
