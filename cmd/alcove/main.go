@@ -39,6 +39,7 @@ type commandLine struct {
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`
 	Eval     evalCommand     `cmd:"" help:"Is an interpretation a model of the knowledge base?"`
 	Grade    gradeCommand    `cmd:"" help:"Mark students' answers to exercises, as CSV."`
+	Profile  profileCommand  `cmd:"" help:"Which logic and which OWL profiles is it in?"`
 	Serve    serveCommand    `cmd:"" help:"Serve the page on this computer."`
 }
 

@@ -20,6 +20,8 @@ func (k *KnowledgeBase) respondInFull(ctx context.Context, request protocol.Requ
 		response.Exercise, err = k.exercise(ctx, request)
 	case protocol.KindLaTeX:
 		response.LaTeX, err = k.latex(ctx, request)
+	case protocol.KindProfile:
+		response.Profile, err = k.Profile()
 	default:
 		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
 	}

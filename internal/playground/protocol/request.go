@@ -22,6 +22,7 @@ const (
 	KindWorld     Kind = "world"
 	KindExercise  Kind = "exercise"
 	KindLaTeX     Kind = "latex"
+	KindProfile   Kind = "profile"
 )
 
 // Request asks for one view of a workspace.
@@ -85,6 +86,7 @@ type Response struct {
 	World     *World     `json:"world,omitempty"`
 	Exercise  *Exercise  `json:"exercise,omitempty"`
 	LaTeX     *LaTeX     `json:"latex,omitempty"`
+	Profile   *Profile   `json:"profile,omitempty"`
 	// NeedsFull is set when the lean build of the reasoner, which a first visit loads, lacks what
 	// the request needs. The page then sends it again to the full build.
 	NeedsFull bool `json:"needsFull,omitempty"`
