@@ -40,9 +40,10 @@ type Graph struct {
 	// Triples are in the order of the text, and may repeat.
 	Triples []Triple
 
-	terms  []Term
-	iris   map[string]ID
-	others map[Term]ID
+	terms    []Term
+	iris     map[string]ID
+	blanks   map[string]ID
+	literals map[Term]ID
 }
 
 // Term returns the term that an ID stands for.
@@ -52,12 +53,15 @@ func (g *Graph) Term(id ID) Term { return g.terms[id] }
 func (g *Graph) TermCount() int { return len(g.terms) }
 
 // Lookup returns a term's ID, if the graph has the term.
-func (g *Graph) Lookup(term Term) (ID, bool) {
-	if term.Kind == IRI {
-		id, found := g.iris[term.Value]
-		return id, found
+func (g *Graph) Lookup(term Term) (id ID, found bool) {
+	switch term.Kind {
+	case IRI:
+		id, found = g.iris[term.Value]
+	case Blank:
+		id, found = g.blanks[term.Value]
+	default:
+		id, found = g.literals[term]
 	}
-	id, found := g.others[term]
 	return id, found
 }
 
@@ -67,14 +71,21 @@ func (g *Graph) Intern(term Term) ID {
 		return id
 	}
 	if g.iris == nil {
-		g.iris, g.others = map[string]ID{}, map[Term]ID{}
+		g.iris, g.blanks, g.literals = map[string]ID{}, map[string]ID{}, map[Term]ID{}
 	}
 	id := ID(len(g.terms))
+	if len(g.terms) == cap(g.terms) {
+		// Doubling copies far less than append's own growth does.
+		g.terms = append(make([]Term, 0, 2*len(g.terms)+16), g.terms...)
+	}
 	g.terms = append(g.terms, term)
-	if term.Kind == IRI {
+	switch term.Kind {
+	case IRI:
 		g.iris[term.Value] = id
-	} else {
-		g.others[term] = id
+	case Blank:
+		g.blanks[term.Value] = id
+	default:
+		g.literals[term] = id
 	}
 	return id
 }
