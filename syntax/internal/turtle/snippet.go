@@ -12,38 +12,11 @@ import (
 // maxAssumptions is how many the note on a snippet lists.
 const maxAssumptions = 8
 
-// usualNamespace returns what a prefix stands for if nobody says.
-func usualNamespace(prefix string) string {
-	switch prefix {
-	case "":
-		return names.DefaultNamespace
-	case "owl":
-		return owl.NamespaceOWL
-	case "rdf":
-		return owl.NamespaceRDF
-	case "rdfs":
-		return owl.NamespaceRDFS
-	case "xsd":
-		return owl.NamespaceXSD
-	case "foaf":
-		return "http://xmlns.com/foaf/0.1/"
-	case "dc":
-		return "http://purl.org/dc/elements/1.1/"
-	case "dcterms":
-		return "http://purl.org/dc/terms/"
-	case "skos":
-		return "http://www.w3.org/2004/02/skos/core#"
-	case "schema":
-		return "http://schema.org/"
-	}
-	return "http://example.org/" + prefix + "#"
-}
-
 func (p *parser) namespace(prefix string) string {
 	if namespace, declared := p.Prefixes[prefix]; declared {
 		return namespace
 	}
-	namespace := usualNamespace(prefix)
+	namespace := names.Assumed(prefix)
 	if p.ctx.Strict {
 		p.fail(p.token.Span, "The prefix “"+prefix+":” is not declared. Put a line such as “@prefix "+prefix+": <"+namespace+"> .” before it.")
 	} else {

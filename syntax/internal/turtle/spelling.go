@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/alcove-dl/alcove/syntax/internal/iri"
+	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/rdf"
@@ -43,7 +44,7 @@ func (s *speller) abbreviate(given reading.Prefixes) {
 	}
 	for _, prefix := range []string{"", "owl", "rdf", "rdfs", "xsd"} {
 		if _, taken := given[prefix]; !taken {
-			offer(prefix, usualNamespace(prefix))
+			offer(prefix, names.Assumed(prefix))
 		}
 	}
 	slices.Sort(s.lengths)

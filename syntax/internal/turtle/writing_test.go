@@ -1,0 +1,136 @@
+package turtle
+
+import (
+	"bufio"
+	"errors"
+	"flag"
+	"fmt"
+	"hash/maphash"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/owl"
+	"github.com/alcove-dl/alcove/syntax/rdf"
+)
+
+func asTurtle(g *rdf.Graph, p reading.Prefixes) (string, error) {
+	var text strings.Builder
+	err := Write(bufio.NewWriter(&text), g, p)
+	return text.String(), err
+}
+
+var seed = maphash.MakeSeed()
+
+// signature hashes each triple, telling blank nodes apart by their surroundings alone.
+func signature(g *rdf.Graph) (hashes []uint64) {
+	triples, _ := distinctTriples(g)
+	colours := make([]uint64, g.TermCount())
+	for id := range colours {
+		if term := g.Term(rdf.ID(id)); term.Kind != rdf.Blank {
+			colours[id] = maphash.Comparable(seed, term)
+		}
+	}
+	for range 4 {
+		hashes = nil
+		next := slices.Clone(colours)
+		for _, t := range triples {
+			hash := maphash.Comparable(seed, [3]uint64{colours[t.Subject], colours[t.Predicate], colours[t.Object]})
+			hashes = append(hashes, hash)
+			for side, id := range []rdf.ID{t.Subject, t.Object} {
+				if g.Term(id).Kind == rdf.Blank {
+					next[id] += hash >> side
+				}
+			}
+		}
+		colours = next
+	}
+	slices.Sort(hashes)
+	return hashes
+}
+
+func checkRoundTrip(t rapid.TB, g *rdf.Graph, p reading.Prefixes) {
+	pretty, err := asTurtle(g, p)
+	lines, lineErr := asNTriples(g)
+	if err = errors.Join(err, lineErr); err != nil {
+		t.Fatal(err)
+	}
+	for _, text := range []string{pretty, lines} {
+		if back := Read(text, reading.Context{}); back.Diagnostics != nil || !slices.Equal(signature(back.Graph), signature(g)) {
+			t.Fatalf("%.2000s\nreads back as another graph: %v", text, back.Diagnostics)
+		}
+	}
+}
+
+func TestAnyGraphSurvivesWriting(t *testing.T) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "2000"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		t.Fatal(err)
+	}
+	text := rapid.StringOfN(rapid.RuneFrom([]rune("a1.-e:%é \\\"\n\x00>")), 0, 4, -1)
+	rapid.Check(t, func(t *rapid.T) {
+		g := &rdf.Graph{}
+		name := func(s string) rdf.ID { return g.Intern(rdf.Term{Value: s}) }
+		nodes := []rdf.ID{name(rdfNil), name("x:" + text.Draw(t, "local"))}
+		for _, label := range []string{"a", "genid1", "not a label", "b"} {
+			nodes = append(nodes, g.Intern(rdf.Term{Kind: rdf.Blank, Value: label}))
+		}
+		datatype := rapid.SampledFrom([]owl.IRI{"string", "integer", "decimal", "double"}).Draw(t, "datatype")
+		literal := g.Intern(rdf.Term{Kind: rdf.Literal, Value: text.Draw(t, "literal"), Datatype: owl.NamespaceXSD + datatype})
+		object := rapid.SampledFrom(append([]rdf.ID{literal, nodes[0]}, nodes...))
+		for _, subject := range nodes {
+			for _, predicate := range rapid.SampledFrom([][]string{{}, {rdfFirst, rdfRest}, {rdfType}, {"x:p", rdfRest, "x:p"}}).Draw(t, "shape") {
+				g.Add(subject, name(predicate), object.Draw(t, "object"))
+			}
+		}
+		checkRoundTrip(t, g, reading.Prefixes{"x": "x:", "1bad": "x:a"})
+	})
+}
+
+func TestTurtleIsLaidOutForPeople(t *testing.T) {
+	const text = `@prefix : <x:> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+
+:a a :A , :B ;
+    :p [
+        a :C ;
+        :q ( 1 "1"^^xsd:decimal [ :r "x"@en ] )
+    ] ,
+        _:shared .
+
+[] :p _:shared .
+`
+	want := strings.Replace(text, `( 1 "1"^^xsd:decimal [ :r "x"@en ] )`, `(
+            1
+            "1"^^xsd:decimal
+            [ :r "x"@en ]
+        )`, 1)
+	read := Read("@prefix unused: <y:> ."+text, strict)
+	if got, err := asTurtle(read.Graph, read.Prefixes); err != nil || got != want {
+		t.Errorf("got %v\n%s", err, got)
+	}
+}
+
+func TestLongChainsAndBrokenListsStayShallow(t *testing.T) {
+	var text strings.Builder
+	for i := range 2000 {
+		fmt.Fprintf(&text, "_:b%d rdf:first %[1]d ; rdf:rest _:b%d .\n", i, i+1)
+	}
+	for _, end := range []string{"", "_:b2000 rdf:first 0 ; rdf:rest () .", "_:b2000 :p _:b0 ."} {
+		checkRoundTrip(t, Read(text.String()+end, reading.Context{}).Graph, nil)
+	}
+}
+
+func TestWhatTurtleCannotHoldIsAnError(t *testing.T) {
+	for _, object := range []rdf.Term{{Value: "relative"}, {Kind: rdf.Literal, Language: "en_GB"}, {Value: "x:\xff"}} {
+		g := &rdf.Graph{}
+		name := g.Intern(rdf.Term{Value: "x:a"})
+		g.Add(name, name, g.Intern(object))
+		_, err := asTurtle(g, nil)
+		if _, lineErr := asNTriples(g); err == nil || lineErr == nil {
+			t.Errorf("%v was written", object)
+		}
+	}
+}
