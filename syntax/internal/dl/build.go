@@ -32,7 +32,9 @@ func (b *builder) is(n *node, k kind) bool {
 	return n.symbol == symName && b.kinds.of(n.iri)&k == k
 }
 
-func (b *builder) isData(role *node) bool { return b.is(role, roleKind|dataKind) }
+func (b *builder) isData(role *node) bool {
+	return b.is(role, roleKind|dataKind) && role.declares != objectKind
+}
 
 func all[T any](nodes []*node, build func(*node) T) []T {
 	built := make([]T, len(nodes))
@@ -171,7 +173,7 @@ func (b *builder) roleName(n *node) *owl.ObjectProperty {
 		b.fail(n, "%s is a concept elsewhere, so it cannot be a role here. Give the two different names.")
 	case b.is(n, datatypeKind) && !b.is(n, roleKind):
 		b.fail(n, "%s is a datatype, but a role is needed here.")
-	case b.isData(n) && !b.is(n, objectKind):
+	case b.is(n, roleKind|dataKind) && !b.is(n, objectKind):
 		b.fail(n, "%s has data values elsewhere, but a role between individuals is needed here.")
 	}
 	return &owl.ObjectProperty{Span: n.Span, IRI: n.iri}

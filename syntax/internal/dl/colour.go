@@ -74,7 +74,7 @@ func (f *File) guessColour(tokens []token, i int) source.TokenKind {
 		return source.OperatorToken
 	}
 	before := &tokens[max(i-1, 0)]
-	switch is := f.kinds.of(resolve(f.Names, t)); {
+	switch is := f.kinds().of(resolve(f.Names, t)); {
 	case is&roleKind != 0, before.meaning() == symExists, before.meaning() == symForall:
 		return source.PropertyToken
 	case is&datatypeKind != 0:

@@ -31,7 +31,8 @@ type File struct {
 	text       string
 	statements []*node
 	questions  [][]token
-	kinds      *kinds
+	kinds      func() *kinds
+	directory  *names.Directory
 	colours    func() []source.Token
 	signature  func() *signature
 }
@@ -46,12 +47,14 @@ func Read(text string) *File {
 			f.readLine(line)
 		}
 	}
-	f.kinds = inferKinds(f.statements, nil)
+	inferred := inferKinds(f.statements, nil)
+	f.kinds = func() *kinds { return inferred }
+	ontology, faults := f.build(inferred)
+	f.Ontology, f.Diagnostics = ontology, append(f.Diagnostics, faults...)
+	f.directory = names.NewDirectory(ontology, f.Prefixes()[""])
 	for _, line := range f.questions {
 		f.readQuestion(line)
 	}
-	ontology, faults := f.build(f.kinds)
-	f.Ontology, f.Diagnostics = ontology, append(f.Diagnostics, faults...)
 	slices.SortStableFunc(f.Diagnostics, func(a, b source.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	return f
 }

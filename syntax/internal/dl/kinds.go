@@ -42,6 +42,8 @@ type kinds struct {
 	order   []*entry
 	// base is the knowledge base's, when these are a question's.
 	base *kinds
+	// fixed holds for an ontology from another reader, which no question can make read otherwise.
+	fixed bool
 }
 
 func inferKinds(statements []*node, base *kinds) *kinds {
@@ -233,6 +235,9 @@ func (k *kinds) flood(what, unless kind) {
 
 // revises reports whether a question's kinds change the reading of the knowledge base.
 func (k *kinds) revises() bool {
+	if k.base.fixed {
+		return false
+	}
 	for _, e := range k.order {
 		if old := k.base.entries[e.iri]; old != nil {
 			gained := e.is &^ old.is

@@ -121,15 +121,16 @@ func decimalLength(text string) int {
 
 // quotation reads a 'name' or a "string". A string's language tag follows its value after a NUL.
 func (l *lexer) quotation(open rune, size int) {
-	closer := map[rune]string{'\'': "'", '‘': "’", '"': `"`, '“': "”"}[open]
-	rest := l.rest()
-	var value []byte
-	for size < len(rest) && rest[size] != '\n' && rest[size] != '\r' && !strings.HasPrefix(rest[size:], closer) {
-		piece, n := quotedPiece(rest[size:])
-		value = append(value, piece...)
-		size += n
+	closer := string(open)
+	switch open {
+	case '‘':
+		closer = "’"
+	case '“':
+		closer = "”"
 	}
-	if !strings.HasPrefix(rest[size:], closer) {
+	rest := l.rest()
+	value, n := unquote(rest[size:], closer)
+	if size += n; !strings.HasPrefix(rest[size:], closer) {
 		l.emit(symBad, size, "This quotation is not closed: "+closer+" is missing.")
 		return
 	}
@@ -142,11 +143,11 @@ func (l *lexer) quotation(open rune, size int) {
 			tag, n = scanName(rest[size+1:])
 			size += 1 + n
 		}
-		l.emit(symString, size, string(value)+"\x00"+tag)
-	case len(value) == 0:
+		l.emit(symString, size, value+"\x00"+tag)
+	case value == "":
 		l.emit(symBad, size, "A name cannot be empty.")
 	default:
-		l.emit(symName, size, string(value)).form = quoted
+		l.emit(symName, size, value).form = quoted
 	}
 }
 
@@ -169,23 +170,53 @@ func quotedPiece(text string) (piece string, size int) {
 	return text[:1], 1
 }
 
-// iri reads <scheme:…>, and notes the prefix if it ends a prefix declaration.
+// unquote reads up to a closer or the end of the line, and returns the value and its written size.
+func unquote(text, closer string) (value string, size int) {
+	var out []byte
+	copied := 0
+	for size < len(text) && text[size] != '\n' && text[size] != '\r' && (text[size] != closer[0] || !strings.HasPrefix(text[size:], closer)) {
+		if text[size] != '\\' {
+			size++
+			continue
+		}
+		piece, n := quotedPiece(text[size:])
+		out = append(append(out, text[copied:size]...), piece...)
+		size += n
+		copied = size
+	}
+	if copied == 0 {
+		return text[:size], size
+	}
+	return string(append(out, text[copied:size]...)), size
+}
+
+// scanIRI reads <scheme:…> or <"any text">, and returns a size of zero if neither starts the text.
+func scanIRI(text string) (iri string, size int) {
+	if strings.HasPrefix(text, `<"`) {
+		if iri, size = unquote(text[2:], `"`); strings.HasPrefix(text[2+size:], `">`) {
+			return iri, size + 4
+		}
+		return "", 0
+	}
+	end := 1 + strings.IndexAny(text[1:], "<> \t\r\n")
+	if end == 0 || text[end] != '>' || !startsName(text[1:]) || !strings.Contains(text[:end], ":") {
+		return "", 0
+	}
+	iri, _ = unquote(text[1:end], ">")
+	return iri, end + 1
+}
+
+// iri reads an IRI, and notes the prefix if it ends a prefix declaration.
 func (l *lexer) iri() bool {
-	rest := l.rest()
-	end := 1 + strings.IndexAny(rest[1:], "<> \t\r\n")
-	if end == 0 || rest[end] != '>' || !startsName(rest[1:]) || !strings.Contains(rest[:end], ":") {
+	iri, size := scanIRI(l.rest())
+	if size == 0 {
 		return false
 	}
-	var iri []byte
-	for inside := rest[1:end]; inside != ""; {
-		piece, n := quotedPiece(inside)
-		iri, inside = append(iri, piece...), inside[n:]
-	}
-	l.emit(symName, end+1, string(iri)).form = absolute
+	l.emit(symName, size, iri).form = absolute
 	for start := len(l.tokens) - 1; l.declares && start >= max(len(l.tokens)-5, 0); start-- {
 		if l.tokens[start].gap == newLine {
 			if prefix, ok := prefixDeclared(l.tokens[start:]); ok {
-				l.names.Declare(prefix, string(iri))
+				l.names.Declare(prefix, iri)
 			}
 			break
 		}

@@ -32,6 +32,8 @@ type parser struct {
 	fault     *source.Diagnostic
 	brackets  int
 	operators int
+	// directory is set for a question.
+	directory *names.Directory
 }
 
 func newParser(text string, table *names.Table, tokens []token) *parser {
@@ -294,6 +296,9 @@ func (p *parser) atom() *node {
 }
 
 func (p *parser) name(t *token) *node {
+	if p.directory != nil && t.symbol == symName && t.form != absolute {
+		return &node{Span: t.Span, symbol: symName, token: t, iri: p.lookUp(t)}
+	}
 	return &node{Span: t.Span, symbol: symName, token: t, iri: resolve(p.names, t)}
 }
 
@@ -317,6 +322,8 @@ func (p *parser) inverses(start int, role *node) *node {
 
 func (p *parser) invert(start int, role *node) *node {
 	if role.symbol == symInverse {
+		// Only an object property has an inverse, so (r⁻)⁻ picks that one of a name that is both sorts.
+		role.args[0].declares = objectKind
 		return role.args[0]
 	}
 	if role.symbol != symName {

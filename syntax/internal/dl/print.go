@@ -34,10 +34,14 @@ var signs = map[symbol][3]string{
 type Printer struct {
 	file  *File
 	style Style
+	// used, if set, gathers the prefixes that are written.
+	used map[string]bool
 }
 
 // Printer returns a printer for the style.
-func (f *File) Printer(style Style) Printer { return Printer{f, min(max(style, Symbols), LaTeX)} }
+func (f *File) Printer(style Style) Printer {
+	return Printer{file: f, style: min(max(style, Symbols), LaTeX)}
+}
 
 // Print writes root, and tells where part first stands in the result: at the end if nowhere.
 func (p Printer) Print(root, part owl.Node) (string, owl.Span) {
@@ -128,13 +132,15 @@ func (w *writer) expression(node owl.Node) {
 		w.literal(n)
 	case *owl.Resource:
 		w.text(w.Name(n.IRI))
+	case *owl.ObjectProperty:
+		w.role(n)
 	case interface{ Name() owl.IRI }:
 		w.text(w.Name(n.Name()))
 	case *owl.ObjectInverseOf:
 		if w.style == Words {
 			w.text("inverse ")
 		}
-		w.node(n.Property, atomLevel)
+		w.name(n.Property)
 		w.sign(symInverted)
 	case *owl.ObjectIntersectionOf, *owl.DataIntersectionOf:
 		w.list(owl.Operands(n), symAnd, restrictionLevel)
@@ -163,6 +169,26 @@ func (w *writer) expression(node owl.Node) {
 	default:
 		w.list(owl.Operands(n), symComma, anyLevel)
 	}
+}
+
+func (w *writer) name(n owl.Entity) {
+	start := w.out.Len()
+	w.text(w.Name(n.Name()))
+	w.mark(n, start)
+}
+
+// isBothSorts reports whether a name is an object property and a data property, as OWL Full allows.
+func (w *writer) isBothSorts(iri owl.IRI) bool {
+	return w.file.kinds().pinned(iri)&(objectKind|dataKind) == objectKind|dataKind
+}
+
+func (w *writer) role(n *owl.ObjectProperty) {
+	if !w.isBothSorts(n.IRI) {
+		w.text(w.Name(n.IRI))
+		return
+	}
+	inverted := [...]string{"⁻", "^-", "^{-}"}[w.style]
+	w.text("(" + w.Name(n.IRI) + inverted + ")" + inverted)
 }
 
 // operandLevel is what a prefix operator asks of its operand. In words a restriction is written

@@ -45,7 +45,7 @@ func (w *writer) axiom(axiom owl.Axiom) {
 		w.application(operands)
 	case *owl.Declaration:
 		w.text(w.word(strings.TrimPrefix(owl.KindOf(a.Entity), "Named")) + ": ")
-		w.node(a.Entity, anyLevel)
+		w.name(a.Entity)
 	default:
 		w.function(axiom, operands)
 	}
@@ -56,10 +56,10 @@ func (w *writer) axiom(axiom owl.Axiom) {
 func (w *writer) misleads(operands []owl.Node, s symbol) bool {
 	return !slices.ContainsFunc(operands, func(n owl.Node) bool {
 		named, ok := n.(interface{ Name() owl.IRI })
-		return !ok || w.file.kinds.of(named.Name())&classKind == 0
+		return !ok || w.file.kinds().of(named.Name())&classKind == 0
 	}) || s == symSame && slices.ContainsFunc(operands, func(n owl.Node) bool {
 		named, ok := n.(owl.Individual)
-		return ok && w.file.kinds.of(named.Name())&settled != 0
+		return ok && w.file.kinds().of(named.Name())&settled != 0
 	})
 }
 
@@ -97,7 +97,7 @@ func (w *writer) classAssertion(a *owl.ClassAssertion) {
 // fact writes "a r b" in words, unless the role's name would make that read as something else.
 func (w *writer) fact(operands []owl.Node) {
 	role, named := operands[0].(owl.Entity)
-	if w.style != Words || !named || vocabulary[string(role.Name())] != none || isDoubtfulVerb(&token{symbol: symName, text: w.Name(role.Name())}) {
+	if w.style != Words || !named || w.isBothSorts(role.Name()) || vocabulary[string(role.Name())] != none || isDoubtfulVerb(&token{symbol: symName, text: w.Name(role.Name())}) {
 		w.application(operands)
 		return
 	}

@@ -21,13 +21,25 @@ func (p Printer) Name(iri owl.IRI) string {
 		}
 		return p.verbatim("'", name, "'")
 	}
-	if id, anonymous := strings.CutPrefix(string(iri), "_:"); anonymous {
+	if id, anonymous := strings.CutPrefix(string(iri), "_:"); anonymous && isPlain(id) {
 		return p.plain("_:" + id)
 	}
 	if prefix, local, ok := p.file.Names.Prefixed(iri); ok && isPlain(local) {
+		if p.used != nil {
+			p.used[prefix] = true
+		}
 		return p.plain(prefix + ":" + local)
 	}
-	return p.verbatim("<", string(iri), ">")
+	return p.absolute(iri)
+}
+
+// absolute writes <iri>, or <"iri"> if it would not otherwise be taken for one.
+func (p Printer) absolute(iri owl.IRI) string {
+	text := string(iri)
+	if startsName(text) && strings.Contains(text, ":") && !strings.ContainsAny(text, "<> \t\r\n") {
+		return p.verbatim("<", text, ">")
+	}
+	return p.verbatim(`<"`, text, `">`)
 }
 
 func isPlain(name string) bool {
@@ -38,7 +50,7 @@ func isPlain(name string) bool {
 // isReserved reports whether a name could be misread if it were written bare. Among symbols most
 // keywords are harmless, so that "max" and "Type" need no quotes.
 func (p Printer) isReserved(iri owl.IRI, name string) bool {
-	word, is := keyword(name), p.file.kinds.of(iri)
+	word := keyword(name)
 	switch {
 	case isDigits(name), word == symBoolean, word == symTop, word == symBottom:
 		return true
@@ -47,7 +59,7 @@ func (p Printer) isReserved(iri owl.IRI, name string) bool {
 	case p.style == Words, word <= symOnly, word == symAnd, word == symOr, word >= symSub && word <= symSubProperty:
 		return true
 	}
-	return is != individualKind && (word.isFunction() || word.followsRole())
+	return p.file.kinds().of(iri) != individualKind && (word.isFunction() || word.followsRole())
 }
 
 func (p Printer) plain(name string) string {
@@ -72,7 +84,7 @@ func (p Printer) verbatim(open, text, shut string) string {
 			out.WriteString(`\n`)
 		case r == '\r':
 			out.WriteString(`\r`)
-		case r == '\\' || string(r) == open:
+		case r == '\\' || r == rune(open[len(open)-1]):
 			out.WriteString(`\` + string(r))
 		default:
 			out.WriteRune(r)
@@ -107,7 +119,15 @@ func (w *writer) literal(n *owl.Literal) {
 		w.text(w.verbatim(`"`, n.Lexical, `"`))
 		if n.Datatype != owl.XSDString {
 			w.sign(symTyped)
-			w.text(w.Name(n.Datatype))
+			w.text(w.datatypeName(n.Datatype))
 		}
 	}
+}
+
+// datatypeName quotes a datatype of the ontology's own that is called like one of XML Schema's.
+func (p Printer) datatypeName(iri owl.IRI) string {
+	if name, ok := p.file.Names.Bare(iri); ok && shortDatatypes[name] {
+		return p.verbatim("'", name, "'")
+	}
+	return p.Name(iri)
 }

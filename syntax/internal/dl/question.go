@@ -58,6 +58,7 @@ func (f *File) parseQuestion(text string, form Form) (*node, *source.Diagnostic)
 		return nil, &source.Diagnostic{Span: owl.Span{End: len(text)}, Message: "Expected a concept, such as C ⊓ ∃r.D."}
 	}
 	p := newParser(text, f.Names, tokens)
+	p.directory = f.directory
 	n := p.statement()
 	for p.atSeparator() {
 		if p.at++; p.startsOperand(0) {
@@ -109,7 +110,11 @@ func (f *File) startsWithVariable(tokens []token) bool {
 		tokens[2].symbol != symColon && tokens[2].meaning() != symIn {
 		return false
 	}
-	return tokens[1].is("x") || f.kinds.of(resolve(f.Names, &tokens[1]))&individualKind == 0
+	iri := resolve(f.Names, &tokens[1])
+	if only, _ := f.directory.Find(tokens[1].text); only != "" {
+		iri = only
+	}
+	return tokens[1].is("x") || f.kinds().of(iri)&individualKind == 0
 }
 
 // retrieved returns the concept of C(?x) or ?x : C.
@@ -124,7 +129,7 @@ func retrieved(n *node) *node {
 }
 
 func (f *File) buildQuestion(q *Question, text string, n *node) *source.Diagnostic {
-	b := &builder{text: text, kinds: inferKinds([]*node{n}, f.kinds)}
+	b := &builder{text: text, kinds: inferKinds([]*node{n}, f.kinds())}
 	if q.build(b, n); b.fault != nil {
 		return b.fault
 	}
@@ -206,10 +211,12 @@ func (f *File) unknownNames(text string, question owl.Node) []source.Diagnostic 
 }
 
 func (f *File) closest(typed owl.IRI, candidates []owl.IRI) (best owl.IRI) {
-	fewest := 0
+	name, fewest := names.Short(typed), 0
 	for _, candidate := range candidates {
-		if slips, alike := names.Likeness(typed.Short(), candidate.Short()); alike && (best == "" || slips < fewest) {
-			best, fewest = candidate, slips
+		for _, known := range [...]string{names.Short(candidate), f.directory.Label(candidate)} {
+			if slips, alike := names.Likeness(name, known); alike && known != "" && (best == "" || slips < fewest) {
+				best, fewest = candidate, slips
+			}
 		}
 	}
 	return best

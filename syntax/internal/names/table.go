@@ -2,8 +2,10 @@
 package names
 
 import (
-	"net/url"
+	"maps"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -12,7 +14,12 @@ import (
 const DefaultNamespace = "http://example.org/ontology#"
 
 // Table holds a document's prefixes. The empty prefix is the namespace of bare names.
-type Table struct{ prefixes map[string]string }
+type Table struct {
+	prefixes map[string]string
+	// directory, if set, lends its short names for display, and its labels too if labelled.
+	directory *Directory
+	labelled  bool
+}
 
 // NewTable returns a table of the default namespace and the four standard prefixes.
 func NewTable() *Table {
@@ -25,6 +32,12 @@ func NewTable() *Table {
 // Declare binds a prefix, given without its colon.
 func (t *Table) Declare(prefix, namespace string) { t.prefixes[prefix] = namespace }
 
+// Prefixes returns a copy of the bindings.
+func (t *Table) Prefixes() map[string]string { return maps.Clone(t.prefixes) }
+
+// Shorten makes the table show a directory's entities by short name, or by label if labelled.
+func (t *Table) Shorten(d *Directory, labelled bool) { t.directory, t.labelled = d, labelled }
+
 // Namespace returns what a prefix is bound to.
 func (t *Table) Namespace(prefix string) (string, bool) {
 	namespace, ok := t.prefixes[prefix]
@@ -34,14 +47,40 @@ func (t *Table) Namespace(prefix string) (string, bool) {
 // Resolve returns the IRI of a bare or quoted name.
 func (t *Table) Resolve(name string) owl.IRI { return owl.IRI(t.prefixes[""] + escape(name)) }
 
-// Bare returns the name that Resolve turns into the IRI, if there is one.
+// Bare returns a name without a prefix that reads back as the IRI, if there is one.
 func (t *Table) Bare(iri owl.IRI) (string, bool) {
+	if t.directory == nil {
+		return t.local(iri)
+	}
+	if t.labelled {
+		if label := t.directory.Label(iri); label != "" && !t.looksQualified(label) && t.finds(label, iri) {
+			return label, true
+		}
+	}
+	if name := Short(iri); t.finds(name, iri) {
+		return name, true
+	}
+	name, ok := t.local(iri)
+	if !ok {
+		return "", false
+	}
+	only, several := t.directory.Find(name)
+	return name, only == "" && several == nil
+}
+
+func (t *Table) finds(name string, iri owl.IRI) bool {
+	only, _ := t.directory.Find(name)
+	return only == iri && iri != ""
+}
+
+// local is the inverse of Resolve.
+func (t *Table) local(iri owl.IRI) (string, bool) {
 	local, ok := strings.CutPrefix(string(iri), t.prefixes[""])
 	if !ok || local == "" {
 		return "", false
 	}
-	name, err := url.PathUnescape(local)
-	return name, err == nil && escape(name) == local
+	name, ok := unescape(local)
+	return name, ok && escape(name) == local
 }
 
 // Prefixed splits an IRI at the longest declared namespace other than that of bare names.
@@ -81,13 +120,41 @@ func (t *Table) looksQualified(name string) bool {
 	return strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">") && strings.Contains(name, ":")
 }
 
+// unescape undoes percent-encoding, and reports whether that gives a text.
+func unescape(local string) (string, bool) {
+	if !strings.Contains(local, "%") {
+		return local, true
+	}
+	var out []byte
+	for i := 0; i < len(local); i++ {
+		if local[i] != '%' {
+			out = append(out, local[i])
+			continue
+		}
+		c, err := strconv.ParseUint(local[i+1:min(i+3, len(local))], 16, 8)
+		if i += 2; err != nil || i >= len(local) {
+			return "", false
+		}
+		out = append(out, byte(c))
+	}
+	return string(out), utf8.Valid(out)
+}
+
+func needsEscape(c byte) bool {
+	switch c {
+	case '<', '>', '"', '{', '}', '|', '^', '`', '\\', '%', '#', '[', ']', 0x7f:
+		return true
+	}
+	return c <= ' '
+}
+
 // escape percent-encodes what may not stand in the fragment of an IRI.
 func escape(name string) string {
 	const hex = "0123456789ABCDEF"
 	var out []byte
 	for i := range len(name) {
 		c := name[i]
-		if c <= ' ' || c == 0x7f || strings.IndexByte("<>\"{}|^`\\%#[]", c) >= 0 {
+		if needsEscape(c) {
 			if out == nil {
 				out = append(out, name[:i]...)
 			}
