@@ -32,7 +32,7 @@ test("every example opens with the answers that its file states", async ({ page 
       .getByText(source.slice(2, source.indexOf("\n")), { exact: true })
       .click();
     await expect(page.locator(".question-words")).toHaveText(source.match(/(?<=# => ).*/g) ?? []);
-    await expect(page.locator(".panel-content")).toHaveAttribute("aria-busy", "false");
+    await expect(page.locator(".panel-content:not([aria-busy=true])")).toBeVisible();
     await expect(page.locator(".panel-message")).toHaveCount(0);
   }
 });
@@ -135,7 +135,7 @@ test("nesting at the limit is answered twice over, and past it is refused", asyn
     await expect(answer(page)).toHaveText(new RegExp(`^Satisfiable.*${name}`));
     await editor(page).click();
     await tab(page, "Parse tree").click();
-    await expect(page.locator(".panel-content")).toHaveAttribute("aria-busy", "false");
+    await expect(page.locator(".panel-content:not([aria-busy=true])")).toBeVisible();
     await expect(page.locator(".panel-message")).toHaveCount(0);
   }
   await page.goto(link(nested("Third", 1000)));
