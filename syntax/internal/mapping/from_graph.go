@@ -1,0 +1,297 @@
+// Package mapping is the W3C's "OWL 2 Mapping to RDF Graphs", in both directions. Reading goes
+// beyond it where real files do: it settles the kinds of undeclared names from their use.
+package mapping
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/source"
+	"github.com/alcove-dl/alcove/syntax/owl"
+	"github.com/alcove-dl/alcove/syntax/rdf"
+)
+
+// A mapper turns one graph into axioms. Each axiom starts from its main triple and takes the
+// triples of the blank nodes that this leads to; whatever is never taken is reported.
+type mapper struct {
+	index
+	report
+	ontology *owl.Ontology
+	header   rdf.ID
+
+	declared []reading.Kind // by term: here, in an import, or built in
+	kinds    []reading.Kind // by term: as declared, or else from use
+	roles    []role         // by term
+	taken    []bool         // by triple
+
+	// reifiers lists, by main triple, the owl:Axiom and owl:Annotation nodes that annotate it.
+	reifiers map[int32][]rdf.ID
+	// restated holds the keys of annotated axioms whose reifier has no main triple of its own.
+	restated map[string]bool
+
+	depth int
+	// budget counts down the triples that may yet be taken. A shared blank node is expanded at
+	// each use, as everything that walks the axioms will do, so this bounds their work too.
+	budget int
+
+	// Of the axiom in hand:
+	at     owl.Span // the triple taken last
+	extent extent
+	fault  *source.Diagnostic
+}
+
+// A role is a set of facts about a term's place in the graph.
+type role uint8
+
+const (
+	scaffold role = 1 << iota // a blank node that is an expression, a list or an axiom: no individual
+	isOntology
+	isProperty
+	isReifier
+	expanding // on the path from the main triple, so that meeting it again is a cycle
+	noted     // listed in the note on undeclared names
+	expanded  // read as an expression at least once
+	skipped   // passed over by skipBelow
+)
+
+// FromGraph returns the ontology that a graph stands for, with its axioms in the order of the text.
+func FromGraph(t reading.Triples, ctx reading.Context) reading.Result {
+	terms, triples := t.Graph.TermCount(), len(t.Graph.Triples)
+	m := &mapper{
+		index: newIndex(t.Graph), ontology: &owl.Ontology{}, header: none,
+		declared: make([]reading.Kind, terms), roles: make([]role, terms), taken: make([]bool, triples),
+		reifiers: map[int32][]rdf.ID{}, restated: map[string]bool{}, budget: 1<<20 + 16*triples,
+	}
+	m.skipRepeats()
+	m.findRoles()
+	m.skipRules()
+	m.readHeader()
+	m.settleKinds(ctx)
+	m.readAxioms()
+	m.dropRestated()
+	m.reportLeftovers()
+	return reading.Result{
+		Ontology: m.ontology, Prefixes: t.Prefixes, Diagnostics: slices.Concat(t.Diagnostics, m.finish()),
+	}
+}
+
+// skipRepeats leaves only the first of equal triples to be read.
+func (m *mapper) skipRepeats() {
+	for k := 1; k < len(m.bySubject); k++ {
+		a, b := &m.triples[m.bySubject[k-1]], &m.triples[m.bySubject[k]]
+		m.taken[m.bySubject[k]] = a.Subject == b.Subject && a.Predicate == b.Predicate && a.Object == b.Object
+	}
+}
+
+func (m *mapper) findRoles() {
+	for _, t := range m.triples {
+		predicate, isScaffold := m.words[t.Predicate], false
+		switch predicate {
+		case "rdf:type":
+			switch m.words[t.Object] {
+			case "owl:Ontology":
+				m.roles[t.Subject] |= isOntology
+			case "owl:Restriction", "owl:Class", "rdfs:Datatype", "owl:DataRange":
+				isScaffold = true
+			}
+		case "owl:imports":
+			m.roles[t.Subject] |= isOntology
+		case "owl:annotatedSource":
+			m.noteReifier(t.Subject)
+		case "owl:members", "owl:distinctMembers", "owl:sourceIndividual":
+			m.roles[t.Subject] |= scaffold
+		case "rdf:first", "owl:inverseOf":
+			isScaffold = true
+		default:
+			isScaffold = predicate.constructs()
+		}
+		if isScaffold && m.isBlank(t.Subject) {
+			m.roles[t.Subject] |= scaffold
+		}
+	}
+}
+
+func (m *mapper) readHeader() {
+	mentioned := map[rdf.ID]bool{}
+	for i, t := range m.triples {
+		if m.roles[t.Subject]&isOntology != 0 && t.Subject != t.Object && m.words[t.Predicate] != "owl:versionIRI" {
+			mentioned[t.Object] = true
+		}
+		if m.words[t.Predicate] == "owl:imports" && m.isIRI(t.Object) && !m.taken[i] {
+			m.taken[i] = true
+			m.ontology.Imports = append(m.ontology.Imports, &owl.Resource{Span: t.Span, IRI: m.iri(t.Object)})
+		}
+	}
+	// OWL 1 also gives the type owl:Ontology to the ontologies that this one mentions.
+	for _, t := range m.triples {
+		if m.roles[t.Subject]&isOntology != 0 && (m.header == none || mentioned[m.header] && !mentioned[t.Subject]) {
+			m.header = t.Subject
+		}
+	}
+	if m.header == none || !m.isIRI(m.header) {
+		return
+	}
+	m.ontology.IRI = m.iri(m.header)
+	if i := m.find(m.header, "owl:versionIRI"); i != none && m.isIRI(m.triples[i].Object) {
+		m.taken[i] = true
+		m.ontology.VersionIRI = m.iri(m.triples[i].Object)
+	}
+}
+
+func (m *mapper) readAxioms() {
+	for i, t := range m.triples {
+		if m.budget < 0 {
+			return
+		}
+		if m.taken[i] {
+			continue
+		}
+		m.at, m.extent, m.fault = t.Span, extent{}, nil
+		if m.annotatesOntology(t) {
+			m.ontology.Annotations = append(m.ontology.Annotations, m.annotation(int32(i)))
+		} else {
+			m.readAxiom(int32(i))
+		}
+		if m.fault != nil {
+			m.taken[i] = true
+			m.skipBelow(t.Object)
+			m.add(*m.fault)
+		}
+	}
+}
+
+// readAxiom adds the axiom that a triple is the main triple of, if any: once for each reifier.
+func (m *mapper) readAxiom(i int32) {
+	t := m.triples[i]
+	axiom, understood := m.axiom(t)
+	if !understood {
+		return
+	}
+	m.take(i)
+	if axiom == nil || m.fault != nil {
+		return
+	}
+	span := m.extent.or(t.Span)
+	axiom.About().Span = span
+	reifiers := m.reifiers[i]
+	if len(reifiers) == 0 {
+		m.ontology.Axioms = append(m.ontology.Axioms, axiom)
+	}
+	for k, reifier := range reifiers {
+		if k > 0 {
+			axiom, _ = m.axiom(t)
+		}
+		if m.fault != nil {
+			return
+		}
+		axiom.About().Span, axiom.About().Annotations = span, m.reified(reifier)
+		m.ontology.Axioms = append(m.ontology.Axioms, axiom)
+	}
+}
+
+// take counts a triple as part of the axiom in hand, and returns its object.
+func (m *mapper) take(i int32) rdf.ID {
+	t := &m.triples[i]
+	m.taken[i], m.at = true, t.Span
+	m.extent.join(extent{i, i, 1, t.Span})
+	if m.budget--; m.budget < 0 {
+		m.fault = nil
+		m.refuse("Blank nodes are shared so often that the expressions would be too large to write out. " +
+			"Give the shared expressions names.")
+	}
+	return t.Object
+}
+
+// need takes a triple that the node must have. Without it, it fails and returns the node itself.
+func (m *mapper) need(node rdf.ID, predicate word) rdf.ID {
+	i := m.find(node, predicate)
+	if i == none {
+		m.fail(string(predicate) + " is missing")
+		m.skipBelow(node)
+		return node
+	}
+	return m.take(i)
+}
+
+func (m *mapper) takeTypes(node rdf.ID, classes ...word) {
+	for _, class := range classes {
+		if i := m.typing(node, class); i != none {
+			m.take(i)
+		}
+	}
+}
+
+// enter reports whether to expand a node. If so, leave must follow.
+func (m *mapper) enter(node rdf.ID) bool {
+	switch {
+	case m.fault != nil:
+	case m.roles[node]&expanding != 0:
+		m.refuse("This blank node is part of itself. Only a named class may be defined in terms of itself.")
+	case m.depth >= source.MaxNesting:
+		m.refuse("This is nested more than " + strconv.Itoa(source.MaxNesting) + " deep, which is the limit.")
+	default:
+		m.roles[node] |= expanding | expanded
+		m.depth++
+		return true
+	}
+	return false
+}
+
+func (m *mapper) leave(node rdf.ID) {
+	m.roles[node] &^= expanding
+	m.depth--
+}
+
+// listOf takes an RDF list and reads each member.
+func listOf[T any](m *mapper, cell rdf.ID, read func(rdf.ID) T) []T {
+	var members []T
+	// Brent's cycle test: the landmark moves up whenever the length reaches a power of two.
+	landmark := rdf.ID(none)
+	for m.words[cell] != "rdf:nil" && m.fault == nil {
+		first := m.find(cell, "rdf:first")
+		if first == none {
+			m.fail("a list is needed here, not " + m.describe(cell))
+			break
+		}
+		if cell == landmark {
+			m.refuse("This list never ends: its rdf:rest leads back into it.")
+			break
+		}
+		if n := len(members); n&(n-1) == 0 {
+			landmark = cell
+		}
+		m.takeTypes(cell, "rdf:List")
+		members = append(members, read(m.take(first)))
+		cell = m.need(cell, "rdf:rest")
+	}
+	return members
+}
+
+// An extent sums up some triples: their first and last places, their number and their text.
+type extent struct {
+	first, last, count int32
+	span               owl.Span
+}
+
+func (e *extent) join(other extent) {
+	switch {
+	case e.count == 0:
+		*e = other
+	case other.count > 0:
+		e.first, e.last, e.count = min(e.first, other.first), max(e.last, other.last), e.count+other.count
+		if e.span == (owl.Span{}) {
+			e.span = other.span
+		} else if other.span != (owl.Span{}) {
+			e.span = owl.Span{Start: min(e.span.Start, other.span.Start), End: max(e.span.End, other.span.End)}
+		}
+	}
+}
+
+// or returns the triples' span if no other triple stands among them, and otherwise the one given.
+func (e *extent) or(apart owl.Span) owl.Span {
+	if e.count > e.last-e.first {
+		return e.span
+	}
+	return apart
+}
