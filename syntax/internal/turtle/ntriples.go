@@ -66,14 +66,13 @@ func WriteNTriples(w *bufio.Writer, g *rdf.Graph) error {
 	}
 	s := newSpeller(g)
 	for _, t := range triples {
-		for _, id := range [...]rdf.ID{t.Subject, t.Predicate, t.Object} {
-			w.WriteString(s.term(id))
-			w.WriteByte(' ')
-		}
+		line := s.term(t.Subject) + " " + s.term(t.Predicate) + " " + s.term(t.Object) + " .\n"
 		if s.err != nil {
 			return s.err
 		}
-		w.WriteString(".\n")
+		if _, err := w.WriteString(line); err != nil {
+			return err
+		}
 	}
 	return w.Flush()
 }

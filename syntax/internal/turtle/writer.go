@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -53,12 +54,14 @@ func Write(w *bufio.Writer, g *rdf.Graph, p reading.Prefixes) error {
 		return t.err
 	}
 	for _, prefix := range slices.Sorted(maps.Keys(t.used)) {
-		w.WriteString("@prefix " + prefix + ": " + bracketIRI(t.used[prefix]) + " .\n")
+		fmt.Fprintf(w, "@prefix %s: %s .\n", prefix, bracketIRI(t.used[prefix]))
 	}
 	if len(t.used) > 0 {
-		w.WriteByte('\n')
+		fmt.Fprintln(w)
 	}
-	w.Write(t.body.Bytes())
+	if _, err := t.body.WriteTo(w); err != nil {
+		return err
+	}
 	return w.Flush()
 }
 
