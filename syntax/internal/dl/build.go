@@ -17,6 +17,10 @@ type builder struct {
 	// warnings has at most one for each name.
 	warnings []source.Diagnostic
 	warned   map[owl.IRI]bool
+
+	classes     slab[owl.Class]
+	roles       slab[owl.ObjectProperty]
+	individuals slab[owl.NamedIndividual]
 }
 
 func (b *builder) fail(n *node, format string, fixes ...source.Suggestion) {
@@ -29,7 +33,7 @@ func (b *builder) written(n *node) string { return b.text[n.Start:n.End] }
 
 // is reports whether a node is a name of the given kind.
 func (b *builder) is(n *node, k kind) bool {
-	return n.symbol == symName && b.kinds.of(n.iri)&k == k
+	return n.symbol == symName && b.kinds.at(n)&k == k
 }
 
 func (b *builder) isData(role *node) bool {
@@ -59,7 +63,7 @@ func (b *builder) className(n *node) *owl.Class {
 	case b.is(n, datatypeKind):
 		b.fail(n, "%s is a datatype, but a concept is needed here.")
 	}
-	return &owl.Class{Span: n.Span, IRI: n.iri}
+	return b.classes.put(owl.Class{Span: n.Span, IRI: n.iri})
 }
 
 func (b *builder) class(n *node) owl.ClassExpression {
@@ -112,11 +116,11 @@ func (b *builder) objectRestriction(n *node) owl.ClassExpression {
 	case symOnly:
 		return &owl.ObjectAllValuesFrom{Span: n.Span, Property: role, Filler: filler}
 	case symMin:
-		return &owl.ObjectMinCardinality{Span: n.Span, N: n.number, Property: role, Filler: filler}
+		return &owl.ObjectMinCardinality{Span: n.Span, N: int(n.number), Property: role, Filler: filler}
 	case symMax:
-		return &owl.ObjectMaxCardinality{Span: n.Span, N: n.number, Property: role, Filler: filler}
+		return &owl.ObjectMaxCardinality{Span: n.Span, N: int(n.number), Property: role, Filler: filler}
 	default:
-		return &owl.ObjectExactCardinality{Span: n.Span, N: n.number, Property: role, Filler: filler}
+		return &owl.ObjectExactCardinality{Span: n.Span, N: int(n.number), Property: role, Filler: filler}
 	}
 }
 
@@ -157,11 +161,11 @@ func (b *builder) dataRestriction(n *node) owl.ClassExpression {
 	case symOnly:
 		return &owl.DataAllValuesFrom{Span: n.Span, Property: property, Filler: filler}
 	case symMin:
-		return &owl.DataMinCardinality{Span: n.Span, N: n.number, Property: property, Filler: filler}
+		return &owl.DataMinCardinality{Span: n.Span, N: int(n.number), Property: property, Filler: filler}
 	case symMax:
-		return &owl.DataMaxCardinality{Span: n.Span, N: n.number, Property: property, Filler: filler}
+		return &owl.DataMaxCardinality{Span: n.Span, N: int(n.number), Property: property, Filler: filler}
 	default:
-		return &owl.DataExactCardinality{Span: n.Span, N: n.number, Property: property, Filler: filler}
+		return &owl.DataExactCardinality{Span: n.Span, N: int(n.number), Property: property, Filler: filler}
 	}
 }
 
@@ -176,7 +180,7 @@ func (b *builder) roleName(n *node) *owl.ObjectProperty {
 	case b.is(n, roleKind|dataKind) && !b.is(n, objectKind):
 		b.fail(n, "%s has data values elsewhere, but a role between individuals is needed here.")
 	}
-	return &owl.ObjectProperty{Span: n.Span, IRI: n.iri}
+	return b.roles.put(owl.ObjectProperty{Span: n.Span, IRI: n.iri})
 }
 
 func (b *builder) role(n *node) owl.ObjectPropertyExpression {
@@ -207,7 +211,7 @@ func (b *builder) individual(n *node) owl.Individual {
 	if id, anonymous := strings.CutPrefix(string(n.iri), "_:"); anonymous {
 		return &owl.AnonymousIndividual{Span: n.Span, ID: id}
 	}
-	return &owl.NamedIndividual{Span: n.Span, IRI: n.iri}
+	return b.individuals.put(owl.NamedIndividual{Span: n.Span, IRI: n.iri})
 }
 
 // checkPun warns of a concept in an individual's place, as in eats(mary, Hay). OWL allows it, but
@@ -231,7 +235,7 @@ func (b *builder) literal(n *node) *owl.Literal {
 	case n.symbol == symLiteral:
 		cut := max(strings.LastIndexByte(n.token.text, 0), 0)
 		return &owl.Literal{Span: n.Span, Lexical: n.token.text[:cut], Datatype: n.iri, Language: n.token.text[cut+1:]}
-	case isNumeral(n) && n.token.word == symBoolean:
+	case isNumeral(n) && n.word == symBoolean:
 		return &owl.Literal{Span: n.Span, Lexical: strings.ToLower(n.token.text), Datatype: xsdBoolean}
 	case isNumeral(n):
 		return &owl.Literal{Span: n.Span, Lexical: n.token.text, Datatype: xsdInteger}

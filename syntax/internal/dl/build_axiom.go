@@ -84,7 +84,7 @@ func (b *builder) areRoles(sides []*node) bool {
 }
 
 func (b *builder) isNoIndividual(n *node) bool {
-	return n.symbol != symName || !b.is(n, individualKind) && (b.kinds.of(n.iri)&settled != 0 || constant(n) != none)
+	return n.symbol != symName || !b.is(n, individualKind) && (b.kinds.at(n)&settled != 0 || constant(n) != none)
 }
 
 func (b *builder) inclusion(sides []*node, roles bool) owl.Axiom {

@@ -26,7 +26,7 @@ func (k *kinds) statement(n *node) {
 		k.restriction(args)
 	case s == symFact && slideLetters[args[0].token.text] != "":
 		// "A v B" is no evidence: it may be a damaged A ⊑ B.
-		k.entry(args[0].iri)
+		k.entryAt(args[0])
 	case s == symApply, s == symFact, s == symIn, s == symNotIn:
 		k.assertion(assertionParts(s, args))
 		if predicate, subjects := assertionParts(s, args); s != symFact && predicate.symbol == symName {
@@ -117,7 +117,7 @@ func (k *kinds) alike(sides []*node, equated bool) {
 	}
 	k.link(sides)
 	for _, side := range sides {
-		e := k.entry(side.iri)
+		e := k.entryAt(side)
 		e.equated, e.compared = e.equated || equated, e.compared || !equated
 	}
 }
@@ -125,7 +125,7 @@ func (k *kinds) alike(sides []*node, equated bool) {
 func (k *kinds) link(sides []*node) {
 	for i, side := range sides[1:] {
 		if side.symbol == symName && sides[i].symbol == symName {
-			a, b := k.entry(sides[i].iri), k.entry(side.iri)
+			a, b := k.entryAt(sides[i]), k.entryAt(side)
 			a.peers, b.peers = append(a.peers, b), append(b.peers, a)
 		}
 	}
@@ -141,7 +141,7 @@ func (k *kinds) use(n *node, as kind) {
 	switch n.symbol {
 	case symName:
 		if as != classKind || constant(n) == none {
-			k.entry(n.iri).vote(as)
+			k.entryAt(n).vote(as)
 		}
 	case symInverse, symChain, symSelf:
 		k.each(n.args, roleKind|objectKind)
@@ -181,7 +181,7 @@ func (k *kinds) numerals(n *node) {
 	for len(value.args) > 0 {
 		value = value.args[0]
 	}
-	if role.symbol == symName && isNumeral(value) && k.of(value.iri)&individualKind == 0 {
-		k.entry(role.iri).vote(dataKind)
+	if role.symbol == symName && isNumeral(value) && k.at(value)&individualKind == 0 {
+		k.entryAt(role).vote(dataKind)
 	}
 }

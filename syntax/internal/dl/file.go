@@ -30,6 +30,8 @@ type File struct {
 
 	text       string
 	statements []*node
+	numbers    *numbers
+	parser     *parser
 	questions  [][]token
 	kinds      func() *kinds
 	directory  *names.Directory
@@ -43,11 +45,9 @@ func Read(text string) *File {
 	f.colours, f.signature = sync.OnceValue(f.colour), sync.OnceValue(f.sign)
 	if f.checkVersion() {
 		tokens, _ := lex(text, f.Names, true)
-		for _, line := range logicalLines(stripDecoration(withoutPrefixes(tokens))) {
-			f.readLine(line)
-		}
+		f.readLines(logicalLines(stripDecoration(withoutPrefixes(tokens))))
 	}
-	inferred := inferKinds(f.statements, nil)
+	inferred := inferKinds(f.statements, f.numbers, nil)
 	f.kinds = func() *kinds { return inferred }
 	ontology, faults := f.build(inferred)
 	f.Ontology, f.Diagnostics = ontology, append(f.Diagnostics, faults...)
@@ -91,10 +91,20 @@ func withoutPrefixes(tokens []token) []token {
 	return kept
 }
 
+func (f *File) readLines(lines [][]token) {
+	f.statements, f.numbers = make([]*node, 0, len(lines)), newNumbers(len(lines)/2)
+	f.parser = newParser(f.text, f.Names, nil)
+	f.parser.store.numbers = f.numbers
+	for _, line := range lines {
+		f.readLine(line)
+	}
+}
+
+// parse returns the file's statements followed by the line's, which the caller may keep or drop.
 func (f *File) parse(line []token) ([]*node, *source.Diagnostic) {
-	p := newParser(f.text, f.Names, line)
-	statements := p.statements()
-	return statements, p.fault
+	f.parser.restart(line)
+	statements := f.parser.statements(f.statements)
+	return statements, f.parser.fault
 }
 
 // readLine reads a logical line. If it is faulty and runs over several lines of text, it was
@@ -106,7 +116,7 @@ func (f *File) readLine(line []token) {
 	}
 	statements, fault := f.parse(line)
 	if fault == nil {
-		f.statements = append(f.statements, statements...)
+		f.statements = statements
 		return
 	}
 	pending := 0
@@ -127,7 +137,7 @@ func hasInclusion(tokens []token) bool {
 func (f *File) readPiece(piece []token) {
 	statements, fault := f.parse(piece)
 	if fault == nil {
-		f.statements = append(f.statements, statements...)
+		f.statements = statements
 		return
 	}
 	f.Diagnostics = append(f.Diagnostics, *cmp.Or(slideFault(f.text, f.Names, piece), fault))

@@ -38,31 +38,46 @@ type entry struct {
 
 // kinds infers what each name is from its uses.
 type kinds struct {
-	entries map[owl.IRI]*entry
-	order   []*entry
+	// numbered holds the entries of the names that have numbers, and entries the others.
+	numbers  *numbers
+	numbered []*entry
+	entries  map[owl.IRI]*entry
+	slab     slab[entry]
+	order    []*entry
 	// base is the knowledge base's, when these are a question's.
 	base *kinds
 	// fixed holds for an ontology from another reader, which no question can make read otherwise.
 	fixed bool
 }
 
-func inferKinds(statements []*node, base *kinds) *kinds {
-	k := &kinds{entries: make(map[owl.IRI]*entry, len(statements)/2), base: base}
+func inferKinds(statements []*node, numbers *numbers, base *kinds) *kinds {
+	k := &kinds{entries: map[owl.IRI]*entry{}, numbers: numbers, base: base}
+	if numbers != nil {
+		k.numbered, k.order = make([]*entry, len(numbers.iris)), make([]*entry, 0, len(numbers.iris))
+	}
 	for _, n := range statements {
 		if n.symbol == symDeclare {
-			e := k.entry(n.args[0].iri)
+			e := k.entryAt(n.args[0])
 			e.pinned |= n.declares
 			e.is |= n.declares
 		}
 	}
 	k.findDatatypes(statements)
 	// Whether Domain(x, y) is about a role called Domain depends on all the other lines.
-	for _, keyworded := range []bool{false, true} {
-		for _, n := range statements {
-			if (function(n) != none) == keyworded {
-				k.statement(n)
-			}
+	var keyworded []*node
+	for _, n := range statements {
+		if function(n) == none {
+			k.statement(n)
+		} else {
+			keyworded = append(keyworded, n)
 		}
+	}
+	for _, n := range keyworded {
+		k.statement(n)
+	}
+	if numbers != nil && !numbers.hasNumerals {
+		// Only a question, which comes last, can hold any.
+		statements = statements[max(len(statements)-1, 0):]
 	}
 	for _, n := range statements {
 		k.numerals(n)
@@ -71,20 +86,71 @@ func inferKinds(statements []*node, base *kinds) *kinds {
 	return k
 }
 
+// find returns the entry of a name, or nil if there is no evidence on it.
+func (k *kinds) find(iri owl.IRI) *entry {
+	if k.numbers != nil && k.numbers.ids[iri] != 0 {
+		return k.numbered[k.numbers.ids[iri]]
+	}
+	return k.entries[iri]
+}
+
+func (k *kinds) newEntry(iri owl.IRI) *entry {
+	e := k.slab.put(entry{iri: iri, is: builtinKind(iri)})
+	if k.base != nil {
+		if old := k.base.find(iri); old != nil {
+			e.is, e.equated = old.is, old.equated
+		}
+	}
+	e.pinned = e.is
+	k.order = append(k.order, e)
+	return e
+}
+
+// entry returns the entry of a name that has no number, and makes it if need be.
 func (k *kinds) entry(iri owl.IRI) *entry {
 	e := k.entries[iri]
 	if e == nil {
-		is := k.of(iri)
-		e = &entry{iri: iri, is: is, pinned: is}
-		e.equated = k.base != nil && k.base.entries[iri] != nil && k.base.entries[iri].equated
+		e = k.newEntry(iri)
 		k.entries[iri] = e
-		k.order = append(k.order, e)
 	}
 	return e
 }
 
+// number returns a name's number, or 0. A question's nodes do not carry theirs.
+func (k *kinds) number(name *node) int32 {
+	switch {
+	case k.numbers == nil:
+		return 0
+	case name.number != 0 && name.symbol == symName:
+		return name.number
+	}
+	return k.numbers.ids[name.iri]
+}
+
+func (k *kinds) entryAt(name *node) *entry {
+	id := k.number(name)
+	if id == 0 {
+		return k.entry(name.iri)
+	}
+	if k.numbered[id] == nil {
+		k.numbered[id] = k.newEntry(name.iri)
+	}
+	return k.numbered[id]
+}
+
+// at is of for a node.
+func (k *kinds) at(name *node) kind {
+	if name.number == 0 || name.symbol != symName {
+		return k.of(name.iri)
+	}
+	if e := k.numbered[name.number]; e != nil {
+		return e.is
+	}
+	return builtinKind(name.iri)
+}
+
 func (k *kinds) of(iri owl.IRI) kind {
-	if e := k.entries[iri]; e != nil {
+	if e := k.find(iri); e != nil {
 		return e.is
 	}
 	if k.base != nil {
@@ -94,7 +160,7 @@ func (k *kinds) of(iri owl.IRI) kind {
 }
 
 func (k *kinds) pinned(iri owl.IRI) kind {
-	if e := k.entries[iri]; e != nil {
+	if e := k.find(iri); e != nil {
 		return e.pinned
 	}
 	return 0
@@ -104,7 +170,7 @@ func (k *kinds) pinned(iri owl.IRI) kind {
 func (k *kinds) findDatatypes(statements []*node) {
 	for _, n := range statements {
 		if n.symbol == symEquivalent && n.args[0].symbol == symName && k.isDataRange(n.args[1]) {
-			if e := k.entry(n.args[0].iri); e.pinned&settled == 0 {
+			if e := k.entryAt(n.args[0]); e.pinned&settled == 0 {
 				e.is, e.pinned = e.is|datatypeKind, e.pinned|datatypeKind
 			}
 		}
@@ -117,7 +183,7 @@ func (k *kinds) isDataRange(n *node) bool {
 	case symFacets, symLiteral:
 		return true
 	case symName:
-		return k.of(n.iri)&(datatypeKind|classKind) == datatypeKind
+		return k.at(n)&(datatypeKind|classKind) == datatypeKind
 	case symAnd, symOr, symNot, symOpenSet:
 		for _, arg := range n.args {
 			if (n.symbol != symOpenSet || arg.symbol == symLiteral) && k.isDataRange(arg) {
@@ -131,14 +197,14 @@ func (k *kinds) isDataRange(n *node) bool {
 
 // isNumeral reports whether a name, such as 42 or true, may also be read as a value.
 func isNumeral(n *node) bool {
-	return n.symbol == symName && n.token.form == bare && (n.token.word == symBoolean || isDigits(n.token.text))
+	return n.symbol == symName && n.form == bare && (n.word == symBoolean || isDigits(n.token.text))
 }
 
 // constant returns symTop or symBottom for any spelling of those concepts.
 func constant(n *node) symbol {
 	s := n.symbol
 	if s == symName {
-		s = n.token.word
+		s = n.word
 	}
 	if s == symTop || s == symBottom {
 		return s
@@ -148,8 +214,8 @@ func constant(n *node) symbol {
 
 // function returns the keyword that heads an application such as Trans(r).
 func function(n *node) symbol {
-	if n.symbol == symApply && n.args[0].symbol == symName && n.args[0].token.word.isFunction() {
-		return n.args[0].token.word
+	if n.symbol == symApply && n.args[0].symbol == symName && n.args[0].word.isFunction() {
+		return n.args[0].word
 	}
 	return none
 }
@@ -162,11 +228,11 @@ func (k *kinds) reading(n *node) (symbol, []*node) {
 		return n.symbol, n.args
 	}
 	args := n.args[1:]
-	is := k.of(n.args[0].iri)
-	onIndividual := args[0].symbol == symName && k.of(args[0].iri)&(settled|individualKind) == individualKind && s != symAllDifferent
+	is := k.at(n.args[0])
+	onIndividual := args[0].symbol == symName && k.at(args[0])&(settled|individualKind) == individualKind && s != symAllDifferent
 	switch {
-	case len(args) == 1 && (!s.isCharacteristic() || onIndividual || is&classKind != 0 && k.of(args[0].iri)&roleKind == 0 && args[0].symbol == symName),
-		len(args) == 2 && (onIndividual || is&roleKind != 0 && k.of(args[0].iri)&settled == 0 && args[0].symbol == symName):
+	case len(args) == 1 && (!s.isCharacteristic() || onIndividual || is&classKind != 0 && k.at(args[0])&roleKind == 0 && args[0].symbol == symName),
+		len(args) == 2 && (onIndividual || is&roleKind != 0 && k.at(args[0])&settled == 0 && args[0].symbol == symName):
 		return symApply, n.args
 	}
 	return s, args
@@ -239,7 +305,7 @@ func (k *kinds) revises() bool {
 		return false
 	}
 	for _, e := range k.order {
-		if old := k.base.entries[e.iri]; old != nil {
+		if old := k.base.find(e.iri); old != nil {
 			gained := e.is &^ old.is
 			if gained&(roleKind|dataKind) != 0 || gained&classKind != 0 && old.equated {
 				return true
@@ -251,7 +317,7 @@ func (k *kinds) revises() bool {
 
 // uses measures how firmly a name is held to be a concept or a role.
 func (k *kinds) uses(iri owl.IRI) int {
-	e := k.entries[iri]
+	e := k.find(iri)
 	if e == nil || e.pinned&settled != 0 {
 		return 2
 	}

@@ -50,7 +50,9 @@ func (t *token) meaning() symbol {
 
 func (t *token) isBare() bool { return t.symbol == symName && t.form == bare }
 
-func (t *token) is(word string) bool { return t.isBare() && strings.EqualFold(t.text, word) }
+func (t *token) is(word string) bool {
+	return len(t.text) == len(word) && t.isBare() && strings.EqualFold(t.text, word)
+}
 
 type lexer struct {
 	text     string
@@ -74,7 +76,10 @@ func lex(text string, table *names.Table, declares bool) (tokens []token, commen
 	for l.at < len(text) {
 		l.step()
 	}
-	return resolveAmpersands(l.tokens), l.comments
+	if strings.Contains(text, "&") {
+		return resolveAmpersands(l.tokens), l.comments
+	}
+	return l.tokens, l.comments
 }
 
 func (l *lexer) rest() string { return l.text[l.at:] }
@@ -95,6 +100,12 @@ func (l *lexer) step() {
 	rest := l.rest()
 	r, size := utf8.DecodeRuneInString(rest)
 	switch {
+	case isASCIIName[rest[0]]:
+		l.name()
+	case r == ' ' && !strings.HasPrefix(rest, "  "):
+		l.skip(size, spaced)
+	case r == '(' || r == ')' || r == ',' || r >= '∀' && r <= '⋿':
+		l.mark(r, size)
 	case r == '\n' || r == '\r' || r == '\u2028' || r == '\u2029' || r == '\f' || r == '\v':
 		l.skip(size, newLine)
 		l.inMath = false
@@ -145,7 +156,12 @@ func (l *lexer) comment() {
 func (l *lexer) mark(r rune, size int) {
 	const longestMark = 6
 	rest := l.rest()
-	for n := min(longestMark, len(rest)); n > 0; n-- {
+	longest := min(longestMark, len(rest))
+	// No mark has a space or a letter in second place.
+	if size < len(rest) && (rest[size] <= ' ' || isASCIIName[rest[size]]) {
+		longest = size
+	}
+	for n := longest; n > 0; n-- {
 		s := marks[rest[:n]]
 		// In "[=2 r]" and "[<-5]" the longer spelling is an accident.
 		if s == none || (rest[:n] == "<-" || rest[:n] == "[=") && l.gap == glued && l.last().symbol != symName && leadingDigits(rest[n:]) > 0 {

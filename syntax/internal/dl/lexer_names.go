@@ -8,9 +8,16 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+var isASCIIName = func() (is [256]bool) {
+	for c := range utf8.RuneSelf {
+		is[c] = c|0x20 >= 'a' && c|0x20 <= 'z' || c >= '0' && c <= '9' || c == '_'
+	}
+	return is
+}()
+
 func isNameStart(r rune) bool {
 	if r < utf8.RuneSelf {
-		return r|0x20 >= 'a' && r|0x20 <= 'z' || r >= '0' && r <= '9' || r == '_'
+		return isASCIIName[byte(r)]
 	}
 	return r != 'ˉ' && (unicode.IsLetter(r) || unicode.IsNumber(r))
 }
@@ -27,10 +34,10 @@ func startsName(text string) bool {
 // scanName returns the normal form and the length of the name that starts the text. The normal
 // form undoes what typesetting does: mathematical italics, ligatures, subscripts, loose accents.
 func scanName(text string) (name string, size int) {
-	for size < len(text) && text[size] < utf8.RuneSelf && isNameStart(rune(text[size])) {
+	for size < len(text) && (isASCIIName[text[size]] || text[size] == '-' && size+1 < len(text) && isASCIIName[text[size+1]]) {
 		size++
 	}
-	if size == len(text) || strings.IndexByte(" \n\r(),.", text[size]) >= 0 {
+	if size == len(text) || text[size] <= ' ' || strings.IndexByte("(),.:", text[size]) >= 0 {
 		return text[:size], size
 	}
 	var letters []byte
@@ -59,9 +66,9 @@ func namePiece(text string) (piece string, size int) {
 		return "'", size
 	case (r == '-' || r == '‐' || r == '‑') && startsName(text[size:]):
 		return "-", size
-	case r == '¨' && size < len(text) && text[size] < utf8.RuneSelf && isNameStart(rune(text[size])):
+	case r == '¨' && size < len(text) && isASCIIName[text[size]]:
 		return text[size:size+1] + accents['"'], size + 1
-	case r == '´' && size < len(text) && text[size] < utf8.RuneSelf && isNameStart(rune(text[size])):
+	case r == '´' && size < len(text) && isASCIIName[text[size]]:
 		return text[size:size+1] + accents['\''], size + 1
 	case isInvisible(r):
 		return "", size

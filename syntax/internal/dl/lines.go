@@ -68,7 +68,7 @@ func numbering(line []token) int {
 	switch {
 	case len(line) >= 3 && line[0].symbol.opens() && line[0].symbol != symOpenSet && isItemNumber(&line[1]) && line[2].symbol.closes():
 		return 3
-	case len(line) >= 2 && isItemNumber(&line[0]) && line[1].gap == glued && (line[1].symbol == symDot || line[1].symbol == symClose):
+	case len(line) >= 2 && line[1].gap == glued && (line[1].symbol == symDot || line[1].symbol == symClose) && isItemNumber(&line[0]):
 		return 2
 	}
 	return 0
@@ -91,7 +91,7 @@ func heading(line []token) int {
 		n = 2
 	case namesTheBoxes(line):
 		return len(line)
-	case line[0].isBare() && len(line[0].text) > 1 && headings[strings.ToLower(line[0].text)]:
+	case line[0].isBare() && len(line[0].text) > 1 && inAnyCase(headings, line[0].text):
 		n = 1
 	case len(line) == 2 && line[0].isBare() && line[1].symbol == symColon && isBoxLetter(line[0].text):
 		return 2
@@ -188,7 +188,13 @@ func matchBrackets(tokens []token) []int32 {
 // logicalLines cuts tokens at each line break that does not continue a line.
 func logicalLines(tokens []token) [][]token {
 	partners := matchBrackets(tokens)
-	var lines [][]token
+	breaks := 0
+	for i := range tokens {
+		if tokens[i].gap == newLine {
+			breaks++
+		}
+	}
+	lines := make([][]token, 0, breaks)
 	start, closed := 0, 0
 	for i := range tokens {
 		if i > start && tokens[i].gap == newLine && i > closed && !continues(tokens[start:i], tokens[i:]) {

@@ -15,9 +15,12 @@ type node struct {
 	// token is that of a name, a literal or a facet.
 	token *token
 	iri   owl.IRI
-	// number is a cardinality.
-	number   int
-	symbol   symbol
+	// number is a cardinality, or a name's place among the file's numbers.
+	number int32
+	symbol symbol
+	// word and form repeat those of a name's token, which is far off in memory.
+	word     symbol
+	form     nameForm
 	declares kind
 }
 
@@ -32,16 +35,23 @@ type parser struct {
 	fault     *source.Diagnostic
 	brackets  int
 	operators int
+	store     *store
 	// directory is set for a question.
 	directory *names.Directory
 }
 
 func newParser(text string, table *names.Table, tokens []token) *parser {
-	p := &parser{text: text, names: table, tokens: tokens, end: token{symbol: symEnd, gap: newLine}}
+	p := &parser{text: text, names: table, store: &store{}}
+	p.restart(tokens)
+	return p
+}
+
+// restart turns the parser to another line.
+func (p *parser) restart(tokens []token) {
+	p.tokens, p.at, p.fault, p.end = tokens, 0, nil, token{symbol: symEnd, gap: newLine}
 	if n := len(tokens); n > 0 {
 		p.end.Span = owl.Span{Start: tokens[n-1].End, End: tokens[n-1].End}
 	}
-	return p
 }
 
 func (p *parser) peek(ahead int) *token {
@@ -69,7 +79,10 @@ func (p *parser) accept(s symbol) bool {
 
 // node makes a node that runs from start to the last token read.
 func (p *parser) node(s symbol, start int, args ...*node) *node {
-	return &node{Span: owl.Span{Start: start, End: max(start, p.peek(-1).End)}, symbol: s, args: args}
+	n := &p.store.nodes.take(1)[0]
+	n.Span, n.symbol, n.args = owl.Span{Start: start, End: max(start, p.peek(-1).End)}, s, p.store.args.take(len(args))
+	copy(n.args, args)
+	return n
 }
 
 // startsOperand reports whether the token so far ahead can begin an expression.
@@ -179,7 +192,7 @@ func (p *parser) restriction(s symbol) *node {
 	if role == nil {
 		role = p.role()
 	}
-	args := []*node{role}
+	args := append(make([]*node, 0, 2), role)
 	dot := p.peek(0).symbol == symDot || p.peek(0).symbol == symColon && s < symMin && p.peek(2).symbol != symEnd
 	isFullStop := s >= symMin && p.peek(1).symbol == symEnd
 	switch {
@@ -195,7 +208,7 @@ func (p *parser) restriction(s symbol) *node {
 		p.expected("a dot and a concept, as in ∀r.C,")
 	}
 	n := p.node(s, start, args...)
-	n.number = number
+	n.number = int32(number)
 	return n
 }
 
@@ -222,7 +235,7 @@ func (p *parser) count() (int, *node) {
 // wordRestriction reads what follows the role in "r some C", "r min 2" or "r value a".
 func (p *parser) wordRestriction(start int, role *node) *node {
 	s := p.next().meaning()
-	args := []*node{role}
+	args := append(make([]*node, 0, 2), role)
 	number := 0
 	switch {
 	case s == symSelf:
@@ -242,7 +255,7 @@ func (p *parser) wordRestriction(start int, role *node) *node {
 		args = append(args, p.operand())
 	}
 	n := p.node(s, start, args...)
-	n.number = number
+	n.number = int32(number)
 	return n
 }
 
@@ -283,7 +296,7 @@ func (p *parser) atom() *node {
 	case t.symbol == symOpenSet:
 		return p.set()
 	case t.symbol.opens(), t.symbol == symLess && p.peek(2).symbol == symComma:
-		items := p.bracketed()
+		items := p.bracketed(make([]*node, 0, 2))
 		if len(items) == 1 {
 			return p.inverses(t.Start, items[0])
 		}
@@ -296,10 +309,17 @@ func (p *parser) atom() *node {
 }
 
 func (p *parser) name(t *token) *node {
-	if p.directory != nil && t.symbol == symName && t.form != absolute {
-		return &node{Span: t.Span, symbol: symName, token: t, iri: p.lookUp(t)}
+	n := &p.store.nodes.take(1)[0]
+	switch {
+	case p.store.numbers != nil:
+		n.iri, n.number = p.store.numbers.of(p.names, t)
+	case p.directory != nil && t.symbol == symName && t.form != absolute:
+		n.iri = p.lookUp(t)
+	default:
+		n.iri = resolve(p.names, t)
 	}
-	return &node{Span: t.Span, symbol: symName, token: t, iri: resolve(p.names, t)}
+	n.Span, n.symbol, n.token, n.word, n.form = t.Span, symName, t, t.word, t.form
+	return n
 }
 
 func resolve(table *names.Table, t *token) owl.IRI {
@@ -332,13 +352,13 @@ func (p *parser) invert(start int, role *node) *node {
 	return p.node(symInverse, start, role)
 }
 
-// bracketed reads expressions between brackets, parted by commas.
-func (p *parser) bracketed() []*node {
+// bracketed appends the expressions between brackets, which are parted by commas.
+func (p *parser) bracketed(items []*node) []*node {
 	if p.brackets++; p.brackets > source.MaxNesting {
 		p.tooDeep()
 	}
 	open := p.next()
-	items := []*node{p.expression()}
+	items = append(items, p.expression())
 	for p.accept(symComma) {
 		items = append(items, p.expression())
 	}

@@ -129,12 +129,12 @@ func retrieved(n *node) *node {
 }
 
 func (f *File) buildQuestion(q *Question, text string, n *node) *source.Diagnostic {
-	b := &builder{text: text, kinds: inferKinds([]*node{n}, f.kinds())}
+	b := &builder{text: text, kinds: inferKinds([]*node{n}, nil, f.kinds())}
 	if q.build(b, n); b.fault != nil {
 		return b.fault
 	}
 	if b.kinds.revises() {
-		b.kinds = inferKinds(append(slices.Clip(f.statements), n), nil)
+		b.kinds = inferKinds(append(slices.Clip(f.statements), n), f.numbers, nil)
 		ontology, faults := f.build(b.kinds)
 		if len(ontology.Axioms) < len(f.Ontology.Axioms) {
 			return &source.Diagnostic{Span: n.Span, Message: "This question's names do not fit the knowledge base. " + faults[0].Message}

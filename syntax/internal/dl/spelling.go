@@ -162,18 +162,20 @@ func spellings[K comparable](lists map[K]string) map[string]K {
 }
 
 // keyword returns what a word means as a keyword, in whatever case it is written.
-func keyword(word string) symbol {
+func keyword(word string) symbol { return inAnyCase(keywords, word) }
+
+// inAnyCase looks a word up in a table of short words of small letters and hyphens.
+func inAnyCase[V any](table map[string]V, word string) (meaning V) {
 	var lower [24]byte
 	if len(word) > len(lower) {
-		return none
+		return meaning
 	}
-	for i := range len(word) {
-		lower[i] = word[i]
-		if word[i] >= 'A' && word[i] <= 'Z' {
-			lower[i] += 'a' - 'A'
+	for i := len(word) - 1; i >= 0; i-- {
+		if lower[i] = word[i] | 0x20; word[i] != '-' && (lower[i] < 'a' || lower[i] > 'z') {
+			return meaning
 		}
 	}
-	return keywords[string(lower[:len(word)])]
+	return table[string(lower[:len(word)])]
 }
 
 func isDigits(text string) bool { return text != "" && leadingDigits(text) == len(text) }

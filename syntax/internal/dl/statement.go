@@ -1,15 +1,12 @@
 package dl
 
-import "strings"
-
 var declarations = spellings(map[kind]string{
 	classKind: "class concept", roleKind | objectKind: "objectproperty role", roleKind | dataKind: "dataproperty",
 	datatypeKind: "datatype", individualKind: "individual namedindividual", annotationKind: "annotationproperty",
 })
 
-// statements reads the axioms of a logical line.
-func (p *parser) statements() []*node {
-	var list []*node
+// statements appends the axioms of a logical line.
+func (p *parser) statements(list []*node) []*node {
 	for {
 		for p.atSeparator() {
 			p.at++
@@ -67,7 +64,7 @@ func startsDeclaration(tokens []token) kind {
 	if len(tokens) < 2 || !tokens[0].isBare() || tokens[1].symbol != symColon || tokens[1].gap != glued {
 		return 0
 	}
-	return declarations[strings.ToLower(tokens[0].text)]
+	return inAnyCase(declarations, tokens[0].text)
 }
 
 func (p *parser) declarations() []*node {
@@ -104,8 +101,7 @@ func (p *parser) statement() *node {
 		left = p.node(symChain, start, chain...)
 	}
 	if p.peek(0).symbol == symOpen {
-		args := p.bracketed()
-		return p.node(symApply, start, append([]*node{left}, args...)...)
+		return p.node(symApply, start, p.bracketed(append(make([]*node, 0, 3), left))...)
 	}
 	return p.relation(start, left)
 }

@@ -16,6 +16,8 @@ const DefaultNamespace = "http://example.org/ontology#"
 // Table holds a document's prefixes. The empty prefix is the namespace of bare names.
 type Table struct {
 	prefixes map[string]string
+	// main repeats the namespace of the empty prefix, which every bare name needs.
+	main string
 	// directory, if set, lends its short names for display, and its labels too if labelled.
 	directory *Directory
 	labelled  bool
@@ -23,14 +25,17 @@ type Table struct {
 
 // NewTable returns a table of the default namespace and the four standard prefixes.
 func NewTable() *Table {
-	return &Table{prefixes: map[string]string{
+	return &Table{main: DefaultNamespace, prefixes: map[string]string{
 		"": DefaultNamespace, "owl": owl.NamespaceOWL, "rdf": owl.NamespaceRDF,
 		"rdfs": owl.NamespaceRDFS, "xsd": owl.NamespaceXSD,
 	}}
 }
 
 // Declare binds a prefix, given without its colon.
-func (t *Table) Declare(prefix, namespace string) { t.prefixes[prefix] = namespace }
+func (t *Table) Declare(prefix, namespace string) {
+	t.prefixes[prefix] = namespace
+	t.main = t.prefixes[""]
+}
 
 // Prefixes returns a copy of the bindings.
 func (t *Table) Prefixes() map[string]string { return maps.Clone(t.prefixes) }
@@ -45,7 +50,12 @@ func (t *Table) Namespace(prefix string) (string, bool) {
 }
 
 // Resolve returns the IRI of a bare or quoted name.
-func (t *Table) Resolve(name string) owl.IRI { return owl.IRI(t.prefixes[""] + escape(name)) }
+func (t *Table) Resolve(name string) owl.IRI { return owl.IRI(t.main + escape(name)) }
+
+// AppendResolved appends what Resolve returns.
+func (t *Table) AppendResolved(to []byte, name string) []byte {
+	return append(append(to, t.main...), escape(name)...)
+}
 
 // Bare returns a name without a prefix that reads back as the IRI, if there is one.
 func (t *Table) Bare(iri owl.IRI) (string, bool) {
@@ -75,7 +85,7 @@ func (t *Table) finds(name string, iri owl.IRI) bool {
 
 // local is the inverse of Resolve.
 func (t *Table) local(iri owl.IRI) (string, bool) {
-	local, ok := strings.CutPrefix(string(iri), t.prefixes[""])
+	local, ok := strings.CutPrefix(string(iri), t.main)
 	if !ok || local == "" {
 		return "", false
 	}
@@ -140,13 +150,12 @@ func unescape(local string) (string, bool) {
 	return string(out), utf8.Valid(out)
 }
 
-func needsEscape(c byte) bool {
-	switch c {
-	case '<', '>', '"', '{', '}', '|', '^', '`', '\\', '%', '#', '[', ']', 0x7f:
-		return true
+var needsEscape = func() (needs [256]bool) {
+	for c := range needs {
+		needs[c] = c <= ' ' || strings.IndexByte("<>\"{}|^`\\%#[]\x7f", byte(c)) >= 0
 	}
-	return c <= ' '
-}
+	return needs
+}()
 
 // escape percent-encodes what may not stand in the fragment of an IRI.
 func escape(name string) string {
@@ -154,7 +163,7 @@ func escape(name string) string {
 	var out []byte
 	for i := range len(name) {
 		c := name[i]
-		if needsEscape(c) {
+		if needsEscape[c] {
 			if out == nil {
 				out = append(out, name[:i]...)
 			}
