@@ -26,8 +26,11 @@ type KnowledgeBase struct {
 }
 
 // Open reads a text. Its faults are in the document's diagnostics.
-func Open(text string) *KnowledgeBase {
-	document := syntax.Parse(text, syntax.Options{})
+func Open(text string) *KnowledgeBase { return OpenWith(text, syntax.Options{}) }
+
+// OpenWith is Open for a text that has imports, or is read in some other special way.
+func OpenWith(text string, options syntax.Options) *KnowledgeBase {
+	document := syntax.Parse(text, options)
 	return &KnowledgeBase{document: document, printer: document.Printer(syntax.Symbols)}
 }
 
