@@ -233,12 +233,12 @@ func (b *builder) checkPun(n *node) {
 func (b *builder) literal(n *node) *owl.Literal {
 	switch {
 	case n.symbol == symLiteral:
-		cut := max(strings.LastIndexByte(n.token.text, 0), 0)
-		return &owl.Literal{Span: n.Span, Lexical: n.token.text[:cut], Datatype: n.iri, Language: n.token.text[cut+1:]}
+		cut := max(strings.LastIndexByte(n.text, 0), 0)
+		return &owl.Literal{Span: n.Span, Lexical: n.text[:cut], Datatype: n.iri, Language: n.text[cut+1:]}
 	case isNumeral(n) && n.word == symBoolean:
-		return &owl.Literal{Span: n.Span, Lexical: strings.ToLower(n.token.text), Datatype: xsdBoolean}
+		return &owl.Literal{Span: n.Span, Lexical: strings.ToLower(n.text), Datatype: xsdBoolean}
 	case isNumeral(n):
-		return &owl.Literal{Span: n.Span, Lexical: n.token.text, Datatype: xsdInteger}
+		return &owl.Literal{Span: n.Span, Lexical: n.text, Datatype: xsdInteger}
 	}
 	b.fail(n, `Expected a data value, such as 42 or "text", but found %s.`)
 	return &owl.Literal{Span: n.Span}
@@ -275,5 +275,5 @@ func (b *builder) dataRange(n *node) owl.DataRange {
 }
 
 func (b *builder) facet(n *node) *owl.FacetRestriction {
-	return &owl.FacetRestriction{Span: n.Span, Facet: &owl.Resource{Span: n.token.Span, IRI: n.iri}, Value: b.literal(n.args[0])}
+	return &owl.FacetRestriction{Span: n.Span, Facet: &owl.Resource{Span: n.args[1].Span, IRI: n.args[1].iri}, Value: b.literal(n.args[0])}
 }

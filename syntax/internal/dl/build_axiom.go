@@ -176,7 +176,7 @@ func (b *builder) checkFact(n *node) {
 	write := func(sign string) source.Suggestion {
 		return source.Suggestion{Label: "Write " + sign, Span: role.Span, Text: sign}
 	}
-	if sign := slideLetters[role.token.text]; sign != "" {
+	if sign := slideLetters[role.text]; sign != "" {
 		if !b.is(role, roleKind) && !b.is(subject, individualKind) && !b.is(object, individualKind) {
 			b.fail(role, "%s looks like a "+sign+" that was copied from a slide. For a role of that name, write it as r(a, b).", write(sign))
 		}
@@ -185,10 +185,10 @@ func (b *builder) checkFact(n *node) {
 	if b.kinds.uses(role.iri) > 1 {
 		return
 	}
-	switch word := similarKeyword(role.token); {
+	switch word := similarKeyword(role.token()); {
 	case len(word) > len("exactly"):
 		b.fail(role, "%s is not a keyword. Did you mean "+word+"?", write(word))
-	case role.token.is("is"), role.token.is("isa"), role.token.is("is-a"), role.token.is("a") && b.is(object, classKind):
+	case role.token().is("is"), role.token().is("isa"), role.token().is("is-a"), role.token().is("a") && b.is(object, classKind):
 		b.fail(role, "%s could mean “is a member of” or “is a kind of”. Write a : C for the first, and C ⊑ D for the second.", write(":"), write("⊑"))
 	}
 }

@@ -18,7 +18,7 @@ func (f *File) Tokens(within owl.Span) []source.Token {
 
 // colour takes the kind of each name from the axiom it is in, and guesses it elsewhere.
 func (f *File) colour() []source.Token {
-	tokens, comments := lex(f.text, f.Names, false)
+	tokens, comments := lex(f.text, f.Names)
 	exact := map[int]source.TokenKind{}
 	for _, axiom := range f.Ontology.Axioms {
 		owl.Walk(axiom, func(n owl.Node) bool {

@@ -24,7 +24,7 @@ func (k *kinds) statement(n *node) {
 		k.each(args[1:], classKind)
 	case s == symRange:
 		k.restriction(args)
-	case s == symFact && slideLetters[args[0].token.text] != "":
+	case s == symFact && slideLetters[args[0].text] != "":
 		// "A v B" is no evidence: it may be a damaged A ⊑ B.
 		k.entryAt(args[0])
 	case s == symApply, s == symFact, s == symIn, s == symNotIn:

@@ -163,7 +163,7 @@ func slideFault(text string, table *names.Table, line []token) *source.Diagnosti
 		return nil
 	}
 	mended.WriteString(text[at:span.End])
-	tokens, _ := lex(mended.String(), table, false)
+	tokens, _ := lex(mended.String(), table)
 	p := newParser(mended.String(), table, tokens)
 	if p.statement(); !p.endsAt(0) || p.fault != nil {
 		return nil

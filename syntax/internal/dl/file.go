@@ -44,8 +44,7 @@ func Read(text string) *File {
 	f := &File{text: text, Names: names.NewTable()}
 	f.colours, f.signature = sync.OnceValue(f.colour), sync.OnceValue(f.sign)
 	if f.checkVersion() {
-		tokens, _ := lex(text, f.Names, true)
-		f.readLines(logicalLines(stripDecoration(withoutPrefixes(tokens))))
+		f.readText(batchSize)
 	}
 	inferred := inferKinds(f.statements, f.numbers, nil)
 	f.kinds = func() *kinds { return inferred }
@@ -91,15 +90,6 @@ func withoutPrefixes(tokens []token) []token {
 	return kept
 }
 
-func (f *File) readLines(lines [][]token) {
-	f.statements, f.numbers = make([]*node, 0, len(lines)), newNumbers(len(lines)/2)
-	f.parser = newParser(f.text, f.Names, nil)
-	f.parser.store.numbers = f.numbers
-	for _, line := range lines {
-		f.readLine(line)
-	}
-}
-
 // parse returns the file's statements followed by the line's, which the caller may keep or drop.
 func (f *File) parse(line []token) ([]*node, *source.Diagnostic) {
 	f.parser.restart(line)
@@ -110,10 +100,6 @@ func (f *File) parse(line []token) ([]*node, *source.Diagnostic) {
 // readLine reads a logical line. If it is faulty and runs over several lines of text, it was
 // probably joined by its fault, so the lines that stand by themselves are read by themselves.
 func (f *File) readLine(line []token) {
-	if line[0].symbol == symQuestion {
-		f.questions = append(f.questions, line)
-		return
-	}
 	statements, fault := f.parse(line)
 	if fault == nil {
 		f.statements = statements

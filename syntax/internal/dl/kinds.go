@@ -197,7 +197,7 @@ func (k *kinds) isDataRange(n *node) bool {
 
 // isNumeral reports whether a name, such as 42 or true, may also be read as a value.
 func isNumeral(n *node) bool {
-	return n.symbol == symName && n.form == bare && (n.word == symBoolean || isDigits(n.token.text))
+	return n.symbol == symName && n.form == bare && (n.word == symBoolean || isDigits(n.text))
 }
 
 // constant returns symTop or symBottom for any spelling of those concepts.

@@ -199,7 +199,7 @@ func (l *lexer) define(start int) {
 	body := l.argument('{', '}')
 	l.comments = append(l.comments, owl.Span{Start: start, End: l.at})
 	body = strings.ReplaceAll(body, "#1", parameter)
-	if tokens, _ := lex(body, l.names, false); len(tokens) == 1 && !strings.Contains(body, "#") {
+	if tokens, _ := lex(body, l.names); len(tokens) == 1 && !strings.Contains(body, "#") {
 		if l.macros == nil {
 			l.macros = map[string]token{}
 		}

@@ -2,6 +2,7 @@ package dl
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -71,15 +72,12 @@ type lexer struct {
 	macros map[string]token
 }
 
-func lex(text string, table *names.Table, declares bool) (tokens []token, comments []owl.Span) {
-	l := &lexer{text: text, names: table, declares: declares, gap: newLine, tokens: make([]token, 0, len(text)/4+1)}
+func lex(text string, table *names.Table) (tokens []token, comments []owl.Span) {
+	l := &lexer{text: text, names: table, gap: newLine, tokens: make([]token, 0, len(text)/4+1)}
 	for l.at < len(text) {
 		l.step()
 	}
-	if strings.Contains(text, "&") {
-		return resolveAmpersands(l.tokens), l.comments
-	}
-	return l.tokens, l.comments
+	return resolveAmpersands(l.tokens), l.comments
 }
 
 func (l *lexer) rest() string { return l.text[l.at:] }
@@ -197,6 +195,9 @@ func (l *lexer) last() *token {
 // resolveAmpersands drops each & that stands beside an operator, where it can only be LaTeX's
 // alignment mark, and reads the others as ⊓.
 func resolveAmpersands(tokens []token) []token {
+	if !slices.ContainsFunc(tokens, func(t token) bool { return t.symbol == symAlign }) {
+		return tokens
+	}
 	kept := tokens[:0]
 	for i, t := range tokens {
 		if t.symbol == symAlign {

@@ -12,16 +12,20 @@ import (
 type node struct {
 	owl.Span
 	args []*node
-	// token is that of a name, a literal or a facet.
-	token *token
-	iri   owl.IRI
+	// text is that of the token of a name, a literal or a relation written as a word.
+	text string
+	iri  owl.IRI
 	// number is a cardinality, or a name's place among the file's numbers.
 	number int32
 	symbol symbol
-	// word and form repeat those of a name's token, which is far off in memory.
+	// word and form are those of a name's token.
 	word     symbol
 	form     nameForm
 	declares kind
+}
+
+func (n *node) token() *token {
+	return &token{Span: n.Span, text: n.text, symbol: n.symbol, word: n.word, form: n.form}
 }
 
 // A parser reads one logical line. After its first fault it sees only the end of the line, so
@@ -318,7 +322,7 @@ func (p *parser) name(t *token) *node {
 	default:
 		n.iri = resolve(p.names, t)
 	}
-	n.Span, n.symbol, n.token, n.word, n.form = t.Span, symName, t, t.word, t.form
+	n.Span, n.symbol, n.text, n.word, n.form = t.Span, symName, t.text, t.word, t.form
 	return n
 }
 

@@ -24,7 +24,7 @@ func (p *parser) atNumber(ahead int) bool {
 	return t.symbol == symDecimal || t.isBare() && isDigits(t.text)
 }
 
-// literal reads a string or a number. The node's IRI is the datatype; its token has the value.
+// literal reads a string or a number. The node's IRI is the datatype; its text has the value.
 func (p *parser) literal() *node {
 	start, sign := p.peek(0).Start, ""
 	if p.accept(symMinus) {
@@ -34,7 +34,10 @@ func (p *parser) literal() *node {
 	}
 	t := p.next()
 	n := p.node(symLiteral, start)
-	n.token = &token{text: sign + t.text + "\x00"}
+	n.text = t.text
+	if t.symbol != symString {
+		n.text = sign + t.text + "\x00"
+	}
 	switch {
 	case t.symbol == symName:
 		n.iri = xsdInteger
@@ -43,20 +46,20 @@ func (p *parser) literal() *node {
 	case t.symbol == symDecimal:
 		n.iri = xsdDecimal
 	case !strings.HasSuffix(t.text, "\x00"):
-		n.token, n.iri = t, owl.RDFLangString
+		n.iri = owl.RDFLangString
 	case p.accept(symTyped):
 		if p.peek(0).symbol != symName {
 			p.expected("a datatype, such as xsd:date,")
 		}
 		datatype := p.name(p.next())
-		n.token, n.iri, n.End = t, datatypeIRI(datatype), max(start, datatype.End)
+		n.iri, n.End = datatypeIRI(datatype), max(start, datatype.End)
 	default:
-		n.token, n.iri = t, owl.XSDString
+		n.iri = owl.XSDString
 	}
 	return n
 }
 
-// facets reads [≥ 18, < 65] after a datatype. Each facet is a node with its value as operand.
+// facets reads [≥ 18, < 65] after a datatype. Each facet is a node with its value and its sign as operands.
 func (p *parser) facets(datatype *node) *node {
 	open := p.next()
 	args := []*node{datatype}
@@ -74,9 +77,7 @@ func (p *parser) facets(datatype *node) *node {
 		}
 		p.next()
 		value := p.value()
-		facet := p.node(symFacets, t.Start, value)
-		facet.iri, facet.token = iri, t
-		args = append(args, facet)
+		args = append(args, p.node(symFacets, t.Start, value, &node{Span: t.Span, iri: iri}))
 	}
 	p.close(open)
 	return p.node(symFacets, datatype.Start, args...)

@@ -47,7 +47,7 @@ func (f *File) Ask(text string, form Form) Question {
 
 // parseQuestion returns no node for the question of consistency.
 func (f *File) parseQuestion(text string, form Form) (*node, *source.Diagnostic) {
-	tokens, _ := lex(text, f.Names, false)
+	tokens, _ := lex(text, f.Names)
 	tokens, form = f.trimQuestion(tokens, form)
 	switch isConsistency := len(tokens) == 1 && (tokens[0].is("consistent") || tokens[0].is("consistency")); {
 	case form == AnyQuestion && (len(tokens) == 0 || isConsistency):

@@ -32,7 +32,7 @@ func (p *parser) axioms(list []*node) []*node {
 		p.notAnAxiom(first)
 	}
 	list = append(list, first)
-	for first.token != nil && first.symbol.isRelation() && p.peek(0).symbol == symComma {
+	for first.text != "" && first.symbol.isRelation() && p.peek(0).symbol == symComma {
 		ahead := *p
 		ahead.at++
 		item := ahead.statement()
@@ -186,7 +186,7 @@ func (p *parser) relation(start int, left *node) *node {
 	}
 	n := p.node(s, start, args...)
 	if sign.symbol == symName {
-		n.token = sign
+		n.text = sign.text
 	}
 	return n
 }

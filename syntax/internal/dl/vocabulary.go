@@ -37,8 +37,8 @@ var facetWords = map[string]owl.IRI{
 var shortDatatypes = spellings(map[bool]string{true: "integer int decimal float double string boolean dateTime"})
 
 func datatypeIRI(name *node) owl.IRI {
-	if name.token.isBare() && shortDatatypes[name.token.text] {
-		return owl.IRI(owl.NamespaceXSD + name.token.text)
+	if name.token().isBare() && shortDatatypes[name.text] {
+		return owl.IRI(owl.NamespaceXSD + name.text)
 	}
 	return name.iri
 }
