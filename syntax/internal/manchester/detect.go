@@ -9,7 +9,7 @@ const detectWindow = 1 << 20
 // the head of a frame. Declarations and prefixes alone do not count, as the DL notation has them too.
 func Detect(text string) bool {
 	l := lexer{text: text[:min(len(text), detectWindow)]}
-	inFrame, headLine := false, false
+	inFrame, headLine, subjectAt := false, false, -1
 	for t := l.next(); t.kind != endToken; t = l.next() {
 		headLine = headLine && !t.first
 		if !t.first && !headLine {
@@ -27,14 +27,14 @@ func Detect(text string) bool {
 		switch {
 		case keyword == "" || !alone && !colon:
 			// A line that starts otherwise is an axiom of the DL notation, or a subject on its own line.
-			inFrame = inFrame && (!t.first || after.first)
+			inFrame = inFrame && (!t.first || t.Start == subjectAt)
 		case !headsFrame:
 			if inFrame && alone {
 				return true
 			}
 		case !t.first || keyword == "Prefix":
 		case spelling("Class ObjectProperty DataProperty AnnotationProperty Datatype Individual", keyword) != "":
-			inFrame, headLine = true, true
+			inFrame, headLine, subjectAt = true, true, after.Start
 		case keyword == "Ontology" && colon, keyword != "Rule" && t.text == keyword+":":
 			return true
 		}
@@ -54,7 +54,7 @@ func startsOperand(t, keyword token) bool {
 		next, _ := keywordOf(t.text)
 		operator := operatorOf(t.text)
 		return next == "" && (operator == "" || operator == "not" || operator == "inverse") &&
-			!strings.ContainsFunc(t.text, foreignSign) && t.text[0] != '\\'
+			!strings.ContainsFunc(t.text, foreignSign) && !strings.ContainsAny(t.text[:1], `\:`)
 	}
 	return false
 }

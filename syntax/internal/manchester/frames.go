@@ -150,7 +150,7 @@ func (p *parser) subject(keyword string) owl.Node {
 	}
 	p.declaring = false
 	entity, named := subject.(owl.Entity)
-	if named && !p.failed && !strings.HasPrefix(p.text[p.previous.End:], undeclaredMark) {
+	if named && !p.failed && !p.marked(undeclaredMark) {
 		s, kind := p.intern(entity.Name()), reading.KindOf(entity)
 		if s.framed&kind == 0 || annotations != nil {
 			p.add(&owl.Declaration{Entity: entity}, start, annotations)
@@ -165,7 +165,7 @@ func (p *parser) subject(keyword string) owl.Node {
 
 func (p *parser) section(frame string, subject owl.Node) {
 	head := p.token
-	keyword := p.takeKeyword()
+	keyword, first := p.takeKeyword(), len(p.ontology.Axioms)
 	for more := true; more; more = p.take(",") {
 		start := p.token.Start
 		annotations := p.annotations()
@@ -173,7 +173,12 @@ func (p *parser) section(frame string, subject owl.Node) {
 		if axiom == nil {
 			p.fail(head.Span, `"`+keyword+`:" does not belong in this "`+frame+`:" frame, which takes `+sectionsOf(subject)+".")
 		}
-		p.add(axiom, start, annotations)
+		p.add(p.restore(axiom), start, annotations)
+	}
+	if keyword == "Annotations" && !p.failed && p.marked(declarationMark) {
+		if entity, ok := subject.(owl.Entity); ok {
+			p.restoreDeclaration(entity, first)
+		}
 	}
 }
 

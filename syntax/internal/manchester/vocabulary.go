@@ -6,10 +6,6 @@ import (
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// undeclaredMark follows the head of a frame that exists only to hold annotations. The syntax has no
-// other place for them; to other readers it is a comment.
-const undeclaredMark = " # only annotated, not declared"
-
 const (
 	frameKeywords = "Prefix Ontology Import Class ObjectProperty DataProperty AnnotationProperty Datatype " +
 		"Individual EquivalentClasses DisjointClasses EquivalentProperties DisjointProperties " +

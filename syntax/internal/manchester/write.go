@@ -17,6 +17,7 @@ const indent = "    "
 // Write writes an ontology as a document of frames, and declares what it uses undeclared.
 func Write(w *bufio.Writer, o *owl.Ontology, prefixes reading.Prefixes) error {
 	d := newDocument(prefixes)
+	d.whole = true
 	axioms := slices.Clone(o.Axioms)
 	for _, entity := range structure.Undeclared(o) {
 		axioms = append(axioms, &owl.Declaration{Entity: entity})
@@ -27,7 +28,8 @@ func Write(w *bufio.Writer, o *owl.Ontology, prefixes reading.Prefixes) error {
 		}
 	}
 	for _, axiom := range axioms {
-		d.add(axiom)
+		e, mark := standIn(axiom)
+		d.add(axiom, e, mark)
 	}
 	header := d.header(o)
 	if d.err != nil {
@@ -41,19 +43,18 @@ func Write(w *bufio.Writer, o *owl.Ontology, prefixes reading.Prefixes) error {
 // WriteAxiom writes the frame that says one axiom.
 func WriteAxiom(w *bufio.Writer, axiom owl.Axiom, prefixes reading.Prefixes) error {
 	d := newDocument(prefixes)
-	if d.add(axiom); d.err != nil {
+	if d.add(axiom, place(axiom), ""); d.err != nil {
 		return d.err
 	}
 	d.write(w, "")
 	return w.Flush()
 }
 
-type item struct{ section, text string }
+type item struct{ section, text, mark string }
 
 type frame struct {
 	keyword, subject string
 	rank             int
-	declarations     []string // the annotations of each annotated declaration
 	items            []item
 }
 
@@ -63,6 +64,7 @@ type document struct {
 	byHead   map[[2]string]*frame
 	bearers  map[owl.IRI]owl.Entity // whose frame holds the annotations of an IRI
 	listings []string
+	whole    bool // an ontology rather than one axiom
 }
 
 func newDocument(prefixes reading.Prefixes) *document {
@@ -98,8 +100,7 @@ func (d *document) header(o *owl.Ontology) string {
 	return b.String()
 }
 
-func (d *document) add(axiom owl.Axiom) {
-	e := place(axiom)
+func (d *document) add(axiom owl.Axiom, e entry, mark string) {
 	d.check(axiom, e)
 	annotations := d.annotations(axiom.About().Annotations)
 	text := annotations + e.lead + d.join(e.parts, e.between, d.text)
@@ -109,9 +110,10 @@ func (d *document) add(axiom owl.Axiom) {
 	}
 	f := d.frame(e.subject)
 	if e.section != "" {
-		f.items = append(f.items, item{e.section, text})
+		f.items = append(f.items, item{e.section, text, mark})
 	} else if annotations != "" {
-		f.declarations = append(f.declarations, annotations)
+		list := strings.TrimSuffix(strings.TrimPrefix(annotations, "Annotations: "), " ")
+		f.items = append(f.items, item{"Annotations", list, declarationMark})
 	}
 }
 
@@ -138,6 +140,9 @@ func (d *document) frame(subject owl.Node) *frame {
 			mark = undeclaredMark
 		}
 	}
+	if entity, ok := subject.(owl.Entity); ok && d.whole && d.kinds[entity.Name()]&reading.KindOf(entity) == 0 {
+		mark = undeclaredMark
+	}
 	keyword, rank := frameOf(subject)
 	head := [2]string{keyword, d.text(subject) + mark}
 	f := d.byHead[head]
@@ -162,16 +167,12 @@ func (d *document) write(w *bufio.Writer, gap string) {
 }
 
 func (f *frame) write(w *bufio.Writer) {
-	if f.declarations == nil {
-		f.declarations = []string{""}
-	}
-	for _, annotations := range f.declarations {
-		w.WriteString(f.keyword + ": " + annotations + f.subject + "\n")
-	}
-	const order = "Annotations EquivalentTo SubClassOf SubPropertyOf SubPropertyChain InverseOf Characteristics " +
+	w.WriteString(f.keyword + ": " + f.subject + "\n")
+	const order = "Annotations EquivalentTo SubClassOf SuperClassOf SubPropertyOf SubPropertyChain InverseOf Characteristics " +
 		"Domain Range DisjointWith DisjointUnionOf HasKey Types Facts SameAs DifferentFrom"
 	slices.SortStableFunc(f.items, func(a, b item) int {
-		return cmp.Compare(strings.Index(order, a.section), strings.Index(order, b.section))
+		// Marked items come first: those of a declaration must follow the head.
+		return cmp.Or(cmp.Compare(strings.Index(order, a.section), strings.Index(order, b.section)), cmp.Compare(b.mark, a.mark))
 	})
 	for i, it := range f.items {
 		continues, goesOn := i > 0 && f.shareSection(i-1), f.shareSection(i)
@@ -183,7 +184,7 @@ func (f *frame) write(w *bufio.Writer) {
 		default:
 			w.WriteString(indent + it.section + ": ")
 		}
-		w.WriteString(it.text)
+		w.WriteString(it.text + it.mark)
 		if goesOn {
 			w.WriteByte(',')
 		}
@@ -192,9 +193,9 @@ func (f *frame) write(w *bufio.Writer) {
 }
 
 // shareSection reports whether an item and the next stand under one keyword. Where a section's
-// whole list is one axiom, each needs its own.
+// whole list is one axiom, or a comment ends the line, each needs its own.
 func (f *frame) shareSection(i int) bool {
 	section := f.items[i].section
-	return i+1 < len(f.items) && f.items[i+1].section == section &&
+	return i+1 < len(f.items) && f.items[i+1].section == section && f.items[i].mark == "" &&
 		section != "HasKey" && section != "DisjointUnionOf" && section != "SubPropertyChain"
 }
