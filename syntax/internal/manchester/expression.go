@@ -2,6 +2,7 @@ package manchester
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -85,6 +86,10 @@ func (p *parser) beforeOperand() bool {
 
 func (p *parser) beforeQuantifier() bool {
 	ahead := p.lexer
+	// Most names are followed by something that no quantifier starts with.
+	if ahead.skipSpace(); ahead.at == len(p.text) || strings.IndexByte("sovmeSOVME#", p.text[ahead.at]) < 0 {
+		return false
+	}
 	t := ahead.next()
 	return t.kind == wordToken && len(t.text) <= len("exactly") && isQuantifier(p.lookUp(t).operator)
 }

@@ -15,7 +15,7 @@ func (p *parser) document() {
 		switch {
 		case p.word.headsFrame:
 			p.frame()
-		case p.word.keyword == "Annotations":
+		case p.atAnnotations():
 			annotations := p.annotations()
 			p.ontology.Annotations = append(p.ontology.Annotations, annotations...)
 		default:
@@ -182,9 +182,11 @@ func (p *parser) section(frame string, subject owl.Node) {
 	}
 }
 
+func (p *parser) atAnnotations() bool { return p.word.keyword == "Annotations" && p.atClearKeyword() }
+
 // annotations reads an "Annotations:" list, if one comes next.
 func (p *parser) annotations() []*owl.Annotation {
-	if p.word.keyword != "Annotations" || !p.word.colon && (!p.token.first || !p.atClearKeyword()) {
+	if !p.atAnnotations() {
 		return nil
 	}
 	defer func() { p.depth-- }()

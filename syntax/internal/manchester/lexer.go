@@ -33,30 +33,28 @@ type lexer struct {
 	at       int
 	inFacets bool // between [ and ], where <5 is a comparison
 	midLine  bool
+	comments bool // are tokens too
 }
 
 // endsWord reports whether an ASCII character cannot be part of a word.
 func endsWord(c byte) bool {
-	switch c {
-	case '(', ')', '[', ']', '{', '}', ',', '<', '>', '"', '^', '#', '=':
-		return true
-	}
-	return c <= ' '
+	return c <= ' ' || signs[c]
 }
 
-// next returns the next token that is not a comment.
+var signs = [256]bool{
+	'(': true, ')': true, '[': true, ']': true, '{': true, '}': true, ',': true,
+	'<': true, '>': true, '"': true, '^': true, '#': true, '=': true,
+}
+
 func (l *lexer) next() token {
-	for {
-		if t := l.scan(); t.kind != commentToken {
-			return t
-		}
-	}
-}
-
-func (l *lexer) scan() token {
 	l.skipSpace()
 	start, first := l.at, !l.midLine
 	kind := l.consume()
+	for kind == commentToken && !l.comments {
+		l.skipSpace()
+		start, first = l.at, !l.midLine
+		kind = l.consume()
+	}
 	l.midLine = true
 	return token{owl.Span{Start: start, End: l.at}, l.text[start:l.at], kind, first}
 }
@@ -67,6 +65,7 @@ func (l *lexer) skipSpace() {
 	for l.at < len(l.text) {
 		c, size := l.text[l.at], 1
 		switch {
+		case c == ' ':
 		case c == '\n' || c == '\r':
 			l.midLine = false
 		case c >= utf8.RuneSelf:

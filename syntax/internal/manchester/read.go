@@ -13,6 +13,8 @@ import (
 const (
 	maxErrors = 100
 	maxPasses = 5
+	// bytesPerName is a low guess at how many names a text holds, to spare the tables their growth.
+	bytesPerName = 256
 )
 
 // Read reads a document or a snippet of frames.
@@ -20,15 +22,17 @@ const (
 // The grammar depends on what a name stands for, which a later frame or an import may be the first
 // to say. So a pass guesses where it must, and is repeated if a guess turns out wrong.
 func Read(text string, ctx reading.Context) reading.Result {
-	known := &knowledge{symbols: map[owl.IRI]*symbol{}, labels: map[string]owl.IRI{}}
+	known := &knowledge{symbols: make(map[owl.IRI]*symbol, len(text)/bytesPerName)}
 	for pass := 1; ; pass++ {
 		p := &parser{
 			lexer: lexer{text: text}, knowledge: known, ctx: ctx, words: map[string]*word{},
 			ontology: &owl.Ontology{}, prefixes: reading.Prefixes{},
 		}
+		p.ontology.Axioms = make([]owl.Axiom, 0, len(text)/bytesPerName)
 		p.document()
 		if pass == 1 {
 			known.link(ctx, p.ontology)
+			known.learnLabels(p.ontology)
 		}
 		if known.settle() || pass == maxPasses {
 			return reading.Result{Ontology: p.ontology, Prefixes: p.prefixes, Diagnostics: p.diagnostics}
@@ -67,10 +71,12 @@ func (p *parser) advance() {
 }
 
 func (p *parser) see(t token) {
-	if t.kind == wordToken && t.first && !p.ctx.Strict {
-		t = p.joinKeyword(t)
-	}
 	p.token, p.word = t, p.lookUp(t)
+	if t.kind == wordToken && t.first && !p.word.colon && !p.ctx.Strict {
+		if p.token = p.joinKeyword(t); p.token.End != t.End {
+			p.word = p.lookUp(p.token)
+		}
+	}
 	if n := p.word.keywordLength; n > 0 {
 		t.End, t.text, p.at = t.Start+n, t.text[:n], t.Start+n
 		p.token, p.word = t, p.lookUp(t)

@@ -51,16 +51,7 @@ func (p *parser) annotationItem(subject owl.AnnotationSubject) owl.Axiom {
 	if subject == nil {
 		return nil
 	}
-	axiom := &owl.AnnotationAssertion{Subject: subject, Property: p.annotationProperty(), Value: p.annotationValue()}
-	label, isText := axiom.Value.(*owl.Literal)
-	if bearer, named := subject.(*owl.Resource); named && isText && axiom.Property.IRI == owl.RDFSLabel && !p.labelsKnown {
-		if other, taken := p.labels[label.Lexical]; taken && other != bearer.IRI {
-			p.labels[label.Lexical] = ""
-		} else {
-			p.labels[label.Lexical] = bearer.IRI
-		}
-	}
-	return axiom
+	return &owl.AnnotationAssertion{Subject: subject, Property: p.annotationProperty(), Value: p.annotationValue()}
 }
 
 func (p *parser) classItem(keyword string, class owl.ClassExpression) owl.Axiom {

@@ -69,6 +69,7 @@ func TestFaultsAreNamedInPlace(t *testing.T) {
 		{"Class: A SubClassOf: (B and C", "(", "not closed"},
 		{"Class: A SubClassOf: r some\nClass: B", "some", "Expected a class"},
 		{"Class: A SubClassOf: r min B", "B", "whole number"},
+		{"Ontology: <urn:a> annotations", "annotations", "Expected a frame"},
 		{"Class: A Domain: B", "Domain:", "does not belong"},
 		{"Class: A SubClassOf: B ⊓ C", "⊓", "Expected a comma"},
 		{"Class: A Annotations: label \"x\nClass: B", `"x`, "closing quote"},

@@ -82,9 +82,30 @@ func (k *knowledge) link(ctx reading.Context, header *owl.Ontology) {
 	}
 }
 
+func (k *knowledge) learnLabels(o *owl.Ontology) {
+	if !k.quotes {
+		return
+	}
+	k.labels = map[string]owl.IRI{}
+	for _, axiom := range o.Axioms {
+		a, ok := axiom.(*owl.AnnotationAssertion)
+		if !ok || a.Property.IRI != owl.RDFSLabel {
+			continue
+		}
+		label, isText := a.Value.(*owl.Literal)
+		if bearer, named := a.Subject.(*owl.Resource); named && isText {
+			if other, taken := k.labels[label.Lexical]; taken && other != bearer.IRI {
+				k.labels[label.Lexical] = ""
+			} else {
+				k.labels[label.Lexical] = bearer.IRI
+			}
+		}
+	}
+}
+
 // settle ends a pass, and reports whether all that it assumed still holds.
 func (k *knowledge) settle() bool {
-	settled := k.labelsKnown || !k.quotes || len(k.labels) == 0
+	settled := k.labelsKnown || len(k.labels) == 0
 	k.labelsKnown = true
 	for _, s := range k.symbols {
 		settled = settled && (!s.asked || s.answer == s.kinds())
@@ -167,7 +188,7 @@ func (p *parser) resolve(t token) owl.IRI {
 	case quotedToken:
 		name, _ := unquote(t.text)
 		p.tolerate(t.Span, "a name in quotes is a label, or else a name of its own")
-		if p.quotes = true; p.labelsKnown && p.labels[name] != "" {
+		if p.quotes = true; p.labels[name] != "" {
 			return p.labels[name]
 		}
 		table := names.NewTable()

@@ -13,8 +13,8 @@ const lookBack = 16 << 10
 // Tokens returns the stretches to colour that touch a window. Names are coloured by where they stand.
 func Tokens(text string, within owl.Span) []source.Token {
 	var tokens []source.Token
-	c := colourer{lexer: lexer{text: text, at: frameStart(text, min(max(within.Start, 0), len(text)))}}
-	for t := c.scan(); t.kind != endToken && t.Start < within.End; t = c.scan() {
+	c := colourer{lexer: lexer{text: text, comments: true, at: frameStart(text, min(max(within.Start, 0), len(text)))}}
+	for t := c.next(); t.kind != endToken && t.Start < within.End; t = c.next() {
 		if kind, coloured := c.colour(t); coloured && t.End > within.Start {
 			tokens = append(tokens, source.Token{Span: t.Span, Kind: kind})
 		}

@@ -2,6 +2,7 @@ package manchester
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"maps"
 	"slices"
@@ -35,9 +36,7 @@ func Write(w *bufio.Writer, o *owl.Ontology, prefixes reading.Prefixes) error {
 	if d.err != nil {
 		return d.err
 	}
-	w.WriteString(header)
-	d.write(w, "\n")
-	return w.Flush()
+	return d.write(w, header, "\n")
 }
 
 // WriteAxiom writes the frame that says one axiom.
@@ -46,8 +45,7 @@ func WriteAxiom(w *bufio.Writer, axiom owl.Axiom, prefixes reading.Prefixes) err
 	if d.add(axiom, place(axiom), ""); d.err != nil {
 		return d.err
 	}
-	d.write(w, "")
-	return w.Flush()
+	return d.write(w, "", "")
 }
 
 type item struct{ section, text, mark string }
@@ -155,7 +153,8 @@ func (d *document) frame(subject owl.Node) *frame {
 }
 
 // write puts gap before each frame.
-func (d *document) write(w *bufio.Writer, gap string) {
+func (d *document) write(out *bufio.Writer, header, gap string) error {
+	w := bytes.NewBufferString(header)
 	slices.SortStableFunc(d.frames, func(a, b *frame) int { return cmp.Compare(a.rank, b.rank) })
 	for _, f := range d.frames {
 		w.WriteString(gap)
@@ -164,9 +163,13 @@ func (d *document) write(w *bufio.Writer, gap string) {
 	for _, listing := range d.listings {
 		w.WriteString(gap + listing)
 	}
+	if _, err := w.WriteTo(out); err != nil {
+		return err
+	}
+	return out.Flush()
 }
 
-func (f *frame) write(w *bufio.Writer) {
+func (f *frame) write(w *bytes.Buffer) {
 	w.WriteString(f.keyword + ": " + f.subject + "\n")
 	const order = "Annotations EquivalentTo SubClassOf SuperClassOf SubPropertyOf SubPropertyChain InverseOf Characteristics " +
 		"Domain Range DisjointWith DisjointUnionOf HasKey Types Facts SameAs DifferentFrom"
