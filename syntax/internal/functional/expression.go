@@ -143,7 +143,7 @@ func (p *parser) draftKey(operands []owl.Node) []owl.Node {
 // leaf reads a name, a number or a literal.
 func (p *parser) leaf() owl.Node {
 	if len(p.operands) == p.top().firstOperand && strings.HasSuffix(p.top().name, "Cardinality") {
-		if number := p.Number(); number != nil {
+		if number, found := p.Number(); found {
 			return number
 		}
 	}

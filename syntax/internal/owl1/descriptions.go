@@ -60,7 +60,7 @@ func (r *reader) restriction(t *term) owl.Node {
 			r.misplaced(part, t, "someValuesFrom, allValuesFrom, value, minCardinality, maxCardinality or cardinality")
 			return nil
 		}
-		operands := append([]owl.Node{property}, r.descriptions(component.parts)...)
+		operands := append(append(make([]owl.Node, 0, 3), property), r.descriptions(component.parts)...)
 		if len(operands) > 1 && strings.HasSuffix(component.keyword, "ardinality") {
 			operands[0], operands[1] = operands[1], operands[0]
 		}

@@ -16,7 +16,12 @@ type reader struct {
 	builder  structure.Builder
 	// parts is the stack of the parts of the terms that are open.
 	parts []owl.Node
-	kinds reading.Kinds
+	// operands is reused for each call of the builder.
+	operands []owl.Node
+	terms    slab[term]
+	names    slab[owl.Resource]
+	lists    slab[owl.Node]
+	kinds    reading.Kinds
 	// related lists the names in each axiom between properties, which share their kind.
 	related [][]owl.Node
 }
@@ -42,7 +47,7 @@ func Read(text string, ctx reading.Context) reading.Result {
 func (r *reader) headerAnnotation(t *term) {
 	if len(t.parts) == 2 && nameOf(t.parts[0]) == owl.NamespaceOWL+"imports" {
 		if imported, ok := t.parts[1].(*owl.Resource); ok {
-			r.ontology.Imports = append(r.ontology.Imports, imported)
+			r.ontology.Imports = append(r.ontology.Imports, &owl.Resource{Span: imported.Span, IRI: imported.IRI})
 			return
 		}
 	}
@@ -89,7 +94,8 @@ func (r *reader) build(name string, span owl.Span, operands ...owl.Node) owl.Nod
 			return nil
 		}
 	}
-	node, fault := r.builder.Build(name, span, operands)
+	r.operands = append(r.operands[:0], operands...)
+	node, fault := r.builder.Build(name, span, r.operands)
 	if fault != nil {
 		r.Report(*fault)
 	}

@@ -155,18 +155,19 @@ func isDigits(word string) bool {
 	return word != ""
 }
 
-// Number reads a cardinality. At anything else it stays and returns nil.
-func (c *Cursor) Number() owl.Node {
+// Number reads a cardinality. After an error the number is nil. At anything else it stays.
+func (c *Cursor) Number() (number owl.Node, found bool) {
 	if !isDigits(c.Text()) {
-		return nil
+		return nil, false
 	}
 	n, err := strconv.Atoi(c.Text())
 	if err != nil {
 		c.Fail(c.Token.Span, "this number is too large for a cardinality")
+	} else {
+		number = &structure.Number{Span: c.Token.Span, N: n}
 	}
-	number := &structure.Number{Span: c.Token.Span, N: n}
 	c.Advance()
-	return number
+	return number, true
 }
 
 func (c *Cursor) quoted() *owl.Literal {
