@@ -1,4 +1,4 @@
-// Package profile tells which logic an ontology is written in.
+// Package profile tells which logic an ontology is written in, and which of OWL's sublanguages.
 package profile
 
 import (
@@ -58,7 +58,7 @@ func featuresOf(node owl.Node) feature {
 		if n.IRI.Builtin() {
 			return complexRoles
 		}
-	case *owl.ObjectOneOf, *owl.ObjectHasValue, *owl.SameIndividual:
+	case *owl.ObjectOneOf, *owl.ObjectHasValue:
 		return nominals
 	case *owl.ObjectInverseOf, *owl.InverseObjectProperties, *owl.SymmetricObjectProperty:
 		return inverses
@@ -86,14 +86,16 @@ func countingOf(restriction owl.Node) feature {
 	return qualifiedNumbers
 }
 
-type letter struct{ name, meaning string }
+// Letter is a part of a logic's name.
+type Letter struct{ Name, Meaning string }
 
-func (l Logic) letters() []letter {
+// Letters returns the parts of the name, in order.
+func (l Logic) Letters() []Letter {
 	has := func(f feature) bool { return l.features&f != 0 }
-	var letters []letter
+	var letters []Letter
 	add := func(when bool, name, meaning string) {
 		if when {
-			letters = append(letters, letter{name, meaning})
+			letters = append(letters, Letter{name, meaning})
 		}
 	}
 	add(!has(transitivity|complexRoles), "ALC", "⊓, ⊔, ¬, ∃ and ∀")
@@ -112,8 +114,8 @@ func (l Logic) letters() []letter {
 // Name returns the logic's usual name, such as "SHOIN(D)".
 func (l Logic) Name() string {
 	var name strings.Builder
-	for _, letter := range l.letters() {
-		name.WriteString(letter.name)
+	for _, letter := range l.Letters() {
+		name.WriteString(letter.Name)
 	}
 	return name.String()
 }
@@ -121,8 +123,8 @@ func (l Logic) Name() string {
 // Note says what the letters of the name stand for.
 func (l Logic) Note() string {
 	var parts []string
-	for _, letter := range l.letters() {
-		parts = append(parts, letter.name+": "+letter.meaning+".")
+	for _, letter := range l.Letters() {
+		parts = append(parts, letter.Name+": "+letter.Meaning+".")
 	}
 	return strings.Join(parts, " ")
 }
