@@ -68,7 +68,15 @@ func (m *mapper) annotatesOntology(t rdf.Triple) bool {
 	if t.Subject != m.header || !m.words[t.Predicate].asserts() {
 		return false
 	}
-	return m.kinds[t.Subject]&reading.Individual == 0 || m.kinds[t.Predicate]&reading.AnnotationProperty != 0
+	kinds := m.kinds[t.Predicate]
+	switch {
+	case kinds&m.kindWithValue(t.Object) == 0:
+		return true
+	case kinds&reading.AnnotationProperty != 0:
+		// Its declarations contradict each other, so its use in other axioms decides.
+		return m.roles[t.Predicate]&isRole == 0
+	}
+	return m.declared[t.Predicate]&logical == 0 && m.kinds[t.Subject]&reading.Individual == 0
 }
 
 func (m *mapper) annotationValue(id rdf.ID) owl.AnnotationValue {

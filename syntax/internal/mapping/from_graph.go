@@ -4,7 +4,6 @@ package mapping
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
@@ -42,13 +41,14 @@ type mapper struct {
 }
 
 // A role is a set of facts about a term's place in the graph.
-type role uint8
+type role uint16
 
 const (
 	scaffold role = 1 << iota // a blank node that is an expression, a list or an axiom: no individual
 	isOntology
 	isProperty
 	isReifier
+	isRole    // stands where only an object property can
 	expanding // on the path from the main triple, so that meeting it again is a cycle
 	noted     // listed in the note on undeclared names
 	expanded  // read as an expression at least once
@@ -123,9 +123,16 @@ func (m *mapper) readHeader() {
 			m.ontology.Imports = append(m.ontology.Imports, &owl.Resource{Span: t.Span, IRI: m.iri(t.Object)})
 		}
 	}
-	// OWL 1 also gives the type owl:Ontology to the ontologies that this one mentions.
+	// OWL 1 also gives the type owl:Ontology to the ontologies that this one mentions. Of the
+	// others, the header is the one that most is said about.
+	rank := func(node rdf.ID) int {
+		if mentioned[node] {
+			return 0
+		}
+		return len(m.about(node))
+	}
 	for _, t := range m.triples {
-		if m.roles[t.Subject]&isOntology != 0 && (m.header == none || mentioned[m.header] && !mentioned[t.Subject]) {
+		if m.roles[t.Subject]&isOntology != 0 && (m.header == none || rank(t.Subject) > rank(m.header)) {
 			m.header = t.Subject
 		}
 	}
@@ -188,110 +195,4 @@ func (m *mapper) readAxiom(i int32) {
 		axiom.About().Span, axiom.About().Annotations = span, m.reified(reifier)
 		m.ontology.Axioms = append(m.ontology.Axioms, axiom)
 	}
-}
-
-// take counts a triple as part of the axiom in hand, and returns its object.
-func (m *mapper) take(i int32) rdf.ID {
-	t := &m.triples[i]
-	m.taken[i], m.at = true, t.Span
-	m.extent.join(extent{i, i, 1, t.Span})
-	if m.budget--; m.budget < 0 {
-		m.fault = nil
-		m.refuse("Blank nodes are shared so often that the expressions would be too large to write out. " +
-			"Give the shared expressions names.")
-	}
-	return t.Object
-}
-
-// need takes a triple that the node must have. Without it, it fails and returns the node itself.
-func (m *mapper) need(node rdf.ID, predicate word) rdf.ID {
-	i := m.find(node, predicate)
-	if i == none {
-		m.fail(string(predicate) + " is missing")
-		m.skipBelow(node)
-		return node
-	}
-	return m.take(i)
-}
-
-func (m *mapper) takeTypes(node rdf.ID, classes ...word) {
-	for _, class := range classes {
-		if i := m.typing(node, class); i != none {
-			m.take(i)
-		}
-	}
-}
-
-// enter reports whether to expand a node. If so, leave must follow.
-func (m *mapper) enter(node rdf.ID) bool {
-	switch {
-	case m.fault != nil:
-	case m.roles[node]&expanding != 0:
-		m.refuse("This blank node is part of itself. Only a named class may be defined in terms of itself.")
-	case m.depth >= source.MaxNesting:
-		m.refuse("This is nested more than " + strconv.Itoa(source.MaxNesting) + " deep, which is the limit.")
-	default:
-		m.roles[node] |= expanding | expanded
-		m.depth++
-		return true
-	}
-	return false
-}
-
-func (m *mapper) leave(node rdf.ID) {
-	m.roles[node] &^= expanding
-	m.depth--
-}
-
-// listOf takes an RDF list and reads each member.
-func listOf[T any](m *mapper, cell rdf.ID, read func(rdf.ID) T) []T {
-	var members []T
-	// Brent's cycle test: the landmark moves up whenever the length reaches a power of two.
-	landmark := rdf.ID(none)
-	for m.words[cell] != "rdf:nil" && m.fault == nil {
-		first := m.find(cell, "rdf:first")
-		if first == none {
-			m.fail("a list is needed here, not " + m.describe(cell))
-			break
-		}
-		if cell == landmark {
-			m.refuse("This list never ends: its rdf:rest leads back into it.")
-			break
-		}
-		if n := len(members); n&(n-1) == 0 {
-			landmark = cell
-		}
-		m.takeTypes(cell, "rdf:List")
-		members = append(members, read(m.take(first)))
-		cell = m.need(cell, "rdf:rest")
-	}
-	return members
-}
-
-// An extent sums up some triples: their first and last places, their number and their text.
-type extent struct {
-	first, last, count int32
-	span               owl.Span
-}
-
-func (e *extent) join(other extent) {
-	switch {
-	case e.count == 0:
-		*e = other
-	case other.count > 0:
-		e.first, e.last, e.count = min(e.first, other.first), max(e.last, other.last), e.count+other.count
-		if e.span == (owl.Span{}) {
-			e.span = other.span
-		} else if other.span != (owl.Span{}) {
-			e.span = owl.Span{Start: min(e.span.Start, other.span.Start), End: max(e.span.End, other.span.End)}
-		}
-	}
-}
-
-// or returns the triples' span if no other triple stands among them, and otherwise the one given.
-func (e *extent) or(apart owl.Span) owl.Span {
-	if e.count > e.last-e.first {
-		return e.span
-	}
-	return apart
 }

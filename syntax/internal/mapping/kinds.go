@@ -69,6 +69,11 @@ func (m *mapper) supposeType(id rdf.ID, kind reading.Kind) {
 	}
 }
 
+func (m *mapper) supposeRole(id rdf.ID) {
+	m.roles[id] |= isRole
+	m.suppose(id, reading.ObjectProperty)
+}
+
 // learnFromShape draws what follows from a triple's reserved words alone.
 func (m *mapper) learnFromShape(t rdf.Triple, related map[rdf.ID][]rdf.ID) {
 	relate := func(a, b rdf.ID) {
@@ -93,11 +98,11 @@ func (m *mapper) learnFromShape(t rdf.Triple, related map[rdf.ID][]rdf.ID) {
 	case "rdfs:subPropertyOf", "owl:equivalentProperty", "owl:propertyDisjointWith":
 		relate(t.Subject, t.Object)
 	case "owl:inverseOf":
-		m.suppose(t.Subject, reading.ObjectProperty)
-		m.suppose(t.Object, reading.ObjectProperty)
+		m.supposeRole(t.Subject)
+		m.supposeRole(t.Object)
 	case "owl:propertyChainAxiom":
-		m.suppose(t.Subject, reading.ObjectProperty)
-		m.peekList(t.Object, func(link rdf.ID) { m.suppose(link, reading.ObjectProperty) })
+		m.supposeRole(t.Subject)
+		m.peekList(t.Object, func(link rdf.ID) { m.supposeRole(link) })
 	case "owl:hasKey":
 		m.peekList(t.Object, func(key rdf.ID) { m.roles[key] |= isProperty })
 	case "owl:members":
@@ -115,7 +120,7 @@ func (m *mapper) learnFromType(t rdf.Triple) {
 		m.roles[t.Subject] |= isProperty
 	case "owl:TransitiveProperty", "owl:SymmetricProperty", "owl:AsymmetricProperty",
 		"owl:ReflexiveProperty", "owl:IrreflexiveProperty":
-		m.suppose(t.Subject, reading.ObjectProperty)
+		m.supposeRole(t.Subject)
 	default:
 		if class.classifies() {
 			m.kinds[t.Subject] |= reading.Individual

@@ -98,6 +98,23 @@ func TestWhatIsLeftOutIsNamedOnce(t *testing.T) {
 	}
 }
 
+func TestAListWithAMisspeltEndIsReadWithAWarning(t *testing.T) {
+	r := read(`:A owl:oneOf [ rdf:first :a ; rdf:rest rdf:null ] .`)
+	if said(r) != "EquivalentClasses(A ObjectOneOf(a))" || len(complaints(r)) != 1 {
+		t.Errorf("got %s %q", said(r), complaints(r))
+	}
+}
+
+func TestUseDecidesBetweenClashingDeclarationsInTheHeader(t *testing.T) {
+	r := read(`:other a owl:Ontology . :o a owl:Ontology ; :p :a ; :q :b .
+		:p a owl:AnnotationProperty, owl:ObjectProperty, owl:SymmetricProperty .
+		:q a owl:AnnotationProperty, owl:ObjectProperty .`)
+	if o := r.Ontology; o.IRI != "e:o" || len(o.Annotations) != 1 ||
+		said(r) != "ObjectPropertyAssertion(p o a) SymmetricObjectProperty(p)" {
+		t.Errorf("got %s with %d annotations: %s", o.IRI, len(o.Annotations), said(r))
+	}
+}
+
 func TestImportsSettleKinds(t *testing.T) {
 	ctx := reading.Context{Link: func(header *owl.Ontology, _ reading.Kinds) reading.Kinds {
 		return reading.Kinds{header.Imports[0].IRI + "p": reading.DataProperty}
