@@ -12,10 +12,11 @@ import (
 
 // printer spells expressions, and keeps the first thing that it could not.
 type printer struct {
-	prefixes reading.Prefixes
-	kinds    reading.Kinds
-	names    map[owl.IRI]string
-	err      error
+	prefixes  reading.Prefixes
+	kinds     reading.Kinds
+	names     map[owl.IRI]string
+	anonymous []*owl.AnonymousIndividual // all that were spelt
+	err       error
 }
 
 func newPrinter(given reading.Prefixes) printer {
@@ -118,11 +119,12 @@ func (p *printer) text(node owl.Node) string {
 	case owl.Entity:
 		return p.name(n.Name())
 	case *owl.Resource:
-		return p.name(n.IRI)
+		return p.fullIRI(n.IRI) // the OWL API takes a short name only for a declared entity
 	case *owl.AnonymousIndividual:
 		if n.ID == "" || wordLength(n.ID) < len(n.ID) || strings.ContainsFunc(n.ID, foreignSign) {
 			p.refuse("the anonymous individual " + strconv.Quote(n.ID))
 		}
+		p.anonymous = append(p.anonymous, n)
 		return "_:" + n.ID
 	case *owl.Literal:
 		return p.literal(n)

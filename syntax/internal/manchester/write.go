@@ -33,6 +33,10 @@ func Write(w *bufio.Writer, o *owl.Ontology, prefixes reading.Prefixes) error {
 		d.add(axiom, e, mark)
 	}
 	header := d.header(o)
+	// The OWL API knows an anonymous individual in an annotation only by its frame.
+	for _, individual := range d.anonymous {
+		d.frame(individual)
+	}
 	if d.err != nil {
 		return d.err
 	}
