@@ -105,11 +105,7 @@ func (d *document) header(o *owl.Ontology) string {
 func (d *document) add(axiom owl.Axiom, e entry, mark string) {
 	d.check(axiom, e)
 	annotations := d.annotations(axiom.About().Annotations)
-	spell := d.text
-	if e.section == "DisjointUnionOf" {
-		spell = d.operand // the OWL API takes the first word of each part for a class name
-	}
-	text := annotations + e.lead + d.join(e.parts, e.between, spell)
+	text := annotations + e.lead + d.join(e.parts, e.between, d.text)
 	if e.subject == nil {
 		d.listings = append(d.listings, e.section+": "+text+"\n")
 		return
