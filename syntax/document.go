@@ -4,6 +4,8 @@ package syntax
 
 import (
 	"fmt"
+	"maps"
+	"strings"
 	"sync"
 
 	"github.com/alcove-dl/alcove/syntax/internal/dl"
@@ -11,26 +13,40 @@ import (
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// Format names a syntax.
-type Format string
-
-// DL is Alcove's own notation: DL symbols, Manchester words, ASCII and LaTeX, freely mixed.
-const DL Format = "dl"
-
 // Options adjusts Parse. The zero value is the default.
-type Options struct{}
+type Options struct {
+	// Format is told from the text when it is empty.
+	Format Format
+	// Base resolves relative IRIs in a text that sets no base of its own.
+	Base string
+	// Labels makes Label and the printers show entities by their rdfs:label, where that is unique.
+	Labels bool
+	// SizeLimit is the size in bytes that XML entities may expand a text to. The default is 512 MB.
+	SizeLimit int
+	// Files are where imports are looked for. Nothing else is ever read or fetched.
+	Files Files
+	// Imports names the file, one that Files can read, for an imported IRI.
+	Imports map[owl.IRI]string
+	// Premise is a document whose declarations are in scope, as for the conclusion of an entailment.
+	Premise *Document
+}
 
 // Document is a parsed text. It is not changed after Parse and is safe for concurrent use.
 type Document struct {
 	Text   string
 	Format Format
-	// Ontology holds the axioms of every line that has no error.
-	Ontology  *owl.Ontology
+	// Ontology holds every axiom that has no error, followed by those of the imports that were
+	// found. Its own Imports are those that were not.
+	Ontology *owl.Ontology
+	// Imports lists the imports of the text and of its imports, each once.
+	Imports   []Import
 	Questions []WrittenQuestion
 	// Diagnostics are in the order of the text.
 	Diagnostics []Diagnostic
 
 	file      *dl.File
+	prefixes  map[string]string
+	unread    bool
 	positions func() *source.Positions
 }
 
@@ -41,17 +57,44 @@ type WrittenQuestion struct {
 }
 
 // Parse reads a text. It never returns nil: good lines are kept beside faulty ones.
-func Parse(text string, _ Options) *Document {
-	file := dl.Read(text)
-	document := &Document{
-		Text: text, Format: DL, Ontology: file.Ontology, Diagnostics: file.Diagnostics, file: file,
+func Parse(text string, options Options) *Document {
+	d := &Document{
+		Text: text, Format: options.Format, Ontology: &owl.Ontology{},
 		positions: sync.OnceValue(func() *source.Positions { return source.NewPositions(text) }),
 	}
-	for _, span := range file.Questions {
-		document.Questions = append(document.Questions, WrittenQuestion{span, text[span.Start:span.End]})
+	var err error
+	if d.Format == "" {
+		d.Format, err = Detect(text)
 	}
-	return document
+	switch {
+	case err != nil:
+		d.refuse(err.Error())
+	case d.Format.Title() == "":
+		d.refuse("there is no format called " + string(d.Format))
+	case d.Format == DL:
+		d.readDL()
+	default:
+		d.readOWL(options)
+	}
+	return d
 }
+
+func (d *Document) refuse(reason string) {
+	d.file = dl.Read("")
+	d.Diagnostics = []Diagnostic{{Message: strings.ToUpper(reason[:1]) + reason[1:] + "."}}
+}
+
+func (d *Document) readDL() {
+	d.file = dl.Read(d.Text)
+	d.Ontology, d.Diagnostics = d.file.Ontology, d.file.Diagnostics
+	for _, span := range d.file.Questions {
+		d.Questions = append(d.Questions, WrittenQuestion{span, d.Text[span.Start:span.End]})
+	}
+}
+
+// Unread reports whether the text is in an OWL syntax while the program was built with the tag
+// "lean", which leaves their readers out. In any other build it is false.
+func (d *Document) Unread() bool { return d.unread }
 
 // Err returns the first error as "line:column: message", or nil if there is none.
 func (d *Document) Err() error {
@@ -67,7 +110,37 @@ func (d *Document) Err() error {
 func (d *Document) Position(offset int) (line, column int) { return d.positions().At(offset) }
 
 // Tokens returns, in order, the tokens that overlap a span. Faulty lines have tokens too.
-func (d *Document) Tokens(within owl.Span) []Token { return d.file.Tokens(within) }
+func (d *Document) Tokens(within owl.Span) []Token {
+	if d.Format == DL {
+		return d.file.Tokens(within)
+	}
+	return d.owlTokens(within)
+}
 
 // Label returns a name for display, unquoted. Distinct IRIs have distinct labels.
 func (d *Document) Label(name owl.IRI) string { return d.file.Names.Label(name) }
+
+// Files are the files that lie beside a text.
+type Files interface {
+	// Names lists them. Protégé's catalog-v001.xml is followed if it is among them.
+	Names() []string
+	// Read returns a file's text. A catalog or Options.Imports may give a name that is not listed.
+	Read(name string) (string, error)
+}
+
+// Import is an imported ontology. File is empty if it was not found.
+type Import struct {
+	IRI  owl.IRI
+	File string
+}
+
+// Prefixes maps each prefix of the document, without its colon, to its namespace.
+func (d *Document) Prefixes() map[string]string {
+	if d.Format == DL {
+		return d.file.Prefixes()
+	}
+	return maps.Clone(d.prefixes)
+}
+
+// Positions returns a function from a byte offset in any text to its line and column, as Position gives them.
+func Positions(text string) func(offset int) (line, column int) { return source.NewPositions(text).At }

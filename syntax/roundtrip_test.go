@@ -58,7 +58,7 @@ func TestPrintThenParseIsTheIdentity(t *testing.T) {
 				text := write(printer, axioms)
 				read := parse(text + "\n" + write(printer, declarations))
 				if read.Err() != nil || !slices.EqualFunc(read.Ontology.Axioms, slices.Concat(axioms, declarations), sameAxiom) {
-					t.Fatalf("%s\nreads back as\n%s\n%v", text, write(printer, read.Ontology.Axioms[:2]), read.Err())
+					t.Fatalf("%s\nreads back as\n%s\n%v", text, write(printer, read.Ontology.Axioms), read.Err())
 				}
 				asked := declared.AskAxiom(printer.Print(axioms[0]))
 				if asked.Err() != nil || !sameAxiom(asked.Axiom, axioms[0]) {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground"
@@ -28,7 +29,18 @@ func (c *console) open(path string) (*playground.KnowledgeBase, error) {
 	if err != nil {
 		return nil, err
 	}
-	base := playground.Open(text)
+	return c.openText(path, text, nil)
+}
+
+// openText is open for a text already read. The premise, whose declarations are in scope, may be nil.
+func (c *console) openText(path, text string, premise *syntax.Document) (*playground.KnowledgeBase, error) {
+	imports, err := c.givenImports()
+	if err != nil {
+		return nil, err
+	}
+	base := playground.OpenWith(text, syntax.Options{
+		Labels: c.Labels, Files: folder{c, filepath.Dir(path)}, Imports: imports, Premise: premise,
+	})
 	base.Configure(c.settings(), c.progress())
 	document := base.Document()
 	return base, c.report(displayName(path), document.Diagnostics, document.Position)
@@ -68,17 +80,21 @@ func displayName(path string) string {
 func (c *console) readText(path string) (string, error) {
 	data, err := c.readBytes(path)
 	if err != nil {
-		if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathError.Err
-		}
-		c.logf("%s:1:1: cannot be read: %v", displayName(path), err)
-		return "", exitStatus(statusBadInput)
+		return "", c.unreadable(path, err)
 	}
 	text, note := syntax.Decode(data)
 	if note != "" {
 		c.logf("%s: note: %s", displayName(path), note)
 	}
 	return text, nil
+}
+
+func (c *console) unreadable(path string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	c.logf("%s:1:1: cannot be read: %v", displayName(path), err)
+	return exitStatus(statusBadInput)
 }
 
 func (c *console) readBytes(path string) ([]byte, error) {
@@ -130,5 +146,5 @@ func (c *console) report(name string, diagnostics []syntax.Diagnostic, position 
 
 // reportQuestion reports the diagnostics of a question given as an argument.
 func (c *console) reportQuestion(question *syntax.Question, text string) error {
-	return c.report("<question>", question.Diagnostics, playground.PositionsIn(text))
+	return c.report("<question>", question.Diagnostics, syntax.Positions(text))
 }

@@ -25,6 +25,8 @@ type flags struct {
 	JSON     bool          `help:"Write JSON." name:"json"`
 	Timeout  time.Duration `help:"Answer unknown after this long." default:"5m"`
 	Memory   int           `help:"Answer unknown beyond this many megabytes." default:"8192" placeholder:"MB"`
+	Import   []string      `help:"Read an imported ontology from a file. May be repeated." placeholder:"IRI=FILE" sep:"none"`
+	Labels   bool          `help:"Show entities by their rdfs:label, not their short name."`
 	Notation string        `help:"Print formulas in symbols, words or latex." enum:"symbols,words,latex" default:"symbols"`
 }
 
@@ -37,6 +39,8 @@ type commandLine struct {
 	Run      runCommand      `cmd:"" help:"Answer the file's own ? lines."`
 	Classify classifyCommand `cmd:"" help:"Print the class hierarchy."`
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`
+	Convert  convertCommand  `cmd:"" help:"Write the ontology, with its imports, in another syntax."`
+	Triples  triplesCommand  `cmd:"" help:"Write an RDF graph as N-Triples."`
 	Eval     evalCommand     `cmd:"" help:"Is an interpretation a model of the knowledge base?"`
 	Grade    gradeCommand    `cmd:"" help:"Mark students' answers to exercises, as CSV."`
 	Profile  profileCommand  `cmd:"" help:"Which logic and which OWL profiles is it in?"`

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"github.com/alcove-dl/alcove/internal/playground/latex"
+	"github.com/alcove-dl/alcove/syntax"
+)
+
+type convertCommand struct {
+	fileArgument
+	To string `required:"" help:"One of: ${enum}." enum:"dl,manchester,functional,owlxml,turtle,rdfxml,ntriples,latex"`
+}
+
+func (command *convertCommand) Run(c *console) error {
+	base, err := c.open(command.File)
+	if err != nil {
+		return err
+	}
+	if command.To == "latex" {
+		c.printf("%s", latex.Axioms(base.Document()).Document)
+		return nil
+	}
+	return base.Document().Write(c.out, syntax.Format(command.To))
+}
+
+type triplesCommand struct {
+	File string `arg:"" help:"An RDF graph, or an ontology in any syntax."`
+	From string `help:"turtle, ntriples or rdfxml. By default it is told from the content." enum:"turtle,ntriples,rdfxml," default:""`
+	Base string `help:"The IRI that relative ones are resolved against. By default, the file's own." placeholder:"IRI"`
+}
+
+func (command *triplesCommand) Run(c *console) error {
+	text, err := c.readText(command.File)
+	if err != nil {
+		return err
+	}
+	format := syntax.Format(command.From)
+	if format == "" {
+		format, _ = syntax.Detect(text)
+	}
+	if format != syntax.Turtle && format != syntax.NTriples && format != syntax.RDFXML {
+		base, err := c.openText(command.File, text, nil)
+		if err != nil {
+			return err
+		}
+		return base.Document().Write(c.out, syntax.NTriples)
+	}
+	base := command.Base
+	if base == "" {
+		base = fileIRI(command.File)
+	}
+	graph, diagnostics := syntax.ParseGraph(text, format, base)
+	if err := c.report(displayName(command.File), diagnostics, syntax.Positions(text)); err != nil {
+		return err
+	}
+	return syntax.WriteGraph(c.out, graph, syntax.NTriples, nil)
+}
