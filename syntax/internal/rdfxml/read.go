@@ -24,6 +24,7 @@ type reader struct {
 	strict  bool
 	snippet bool
 	blanks  int
+	stem    string
 	named   map[[2]string]rdf.ID
 	labels  map[string]rdf.ID
 	usedIDs map[rdf.ID]bool
@@ -32,7 +33,7 @@ type reader struct {
 // Read returns the graph that a text describes.
 func Read(text string, context reading.Context) reading.Triples {
 	r := reader{
-		Scanner: xmlscan.New(text, context), graph: &rdf.Graph{}, strict: context.Strict,
+		Scanner: xmlscan.New(text, context), graph: &rdf.Graph{}, strict: context.Strict, stem: freshStem(text),
 		named: map[[2]string]rdf.ID{}, labels: map[string]rdf.ID{}, usedIDs: map[rdf.ID]bool{},
 	}
 	r.graph.Triples = make([]rdf.Triple, 0, len(text)/96)

@@ -71,7 +71,7 @@ func (r *reader) checkName(attribute, name string) {
 }
 
 // labelled returns the blank node of an rdf:nodeID. It keeps its label, unless some other syntax
-// could not hold that or blank might make it too.
+// could not hold that or blank has given it out.
 func (r *reader) labelled(label string) rdf.ID {
 	term, known := r.labels[label]
 	if known {
@@ -80,8 +80,9 @@ func (r *reader) labelled(label string) rdf.ID {
 	if r.strict {
 		r.checkName("rdf:nodeID", label)
 	}
-	if xmlscan.IsName(label) && !strings.HasSuffix(label, ".") && !strings.HasPrefix(label, freshLabel) {
-		term = r.graph.Intern(rdf.Term{Kind: rdf.Blank, Value: label})
+	blank := rdf.Term{Kind: rdf.Blank, Value: label}
+	if _, taken := r.graph.Lookup(blank); !taken && xmlscan.IsName(label) && !strings.HasSuffix(label, ".") {
+		term = r.graph.Intern(blank)
 	} else {
 		term = r.blank()
 	}
@@ -91,9 +92,21 @@ func (r *reader) labelled(label string) rdf.ID {
 
 const freshLabel = "genid-x"
 
+// freshStem returns how made-up labels begin. It avoids those of a text that we wrote earlier.
+func freshStem(text string) string {
+	if strings.Contains(text, freshLabel) {
+		return freshLabel + strconv.Itoa(len(text)) + "-"
+	}
+	return freshLabel
+}
+
 func (r *reader) blank() rdf.ID {
-	r.blanks++
-	return r.graph.Intern(rdf.Term{Kind: rdf.Blank, Value: freshLabel + strconv.Itoa(r.blanks)})
+	for unused := rdf.ID(r.graph.TermCount()); ; {
+		r.blanks++
+		if r.graph.Intern(rdf.Term{Kind: rdf.Blank, Value: r.stem + strconv.Itoa(r.blanks)}) == unused {
+			return unused
+		}
+	}
 }
 
 func (r *reader) literal(text string, datatype owl.IRI, language string) rdf.ID {

@@ -35,13 +35,12 @@ type writer struct {
 	subjects []rdf.ID
 	// postponed holds the blank nodes that lay too deep to be written in place.
 	postponed []rdf.ID
-	labels    map[rdf.ID]string
 }
 
 // Write writes a graph with typed nodes, blank nodes in place and lists as collections. It fails on
 // a property whose IRI does not end in an XML name, and on a character that XML forbids.
 func Write(out *bufio.Writer, g *rdf.Graph, prefixes reading.Prefixes) error {
-	w := writer{Writer: xmlscan.NewWriter(out), graph: g, nodes: make([]node, g.TermCount()), labels: map[rdf.ID]string{}}
+	w := writer{Writer: xmlscan.NewWriter(out), graph: g, nodes: make([]node, g.TermCount())}
 	q := newQNames(prefixes)
 	if err := w.index(q); err != nil {
 		return err
@@ -116,7 +115,7 @@ func (w *writer) nodeElement(subject rdf.ID, depth int) {
 	} else {
 		w.Start("rdf:Description")
 	}
-	if depth == 0 && (n.references > 0 || w.graph.Term(subject).Kind == rdf.IRI) {
+	if w.graph.Term(subject).Kind == rdf.IRI || depth == 0 && n.references > 0 || !w.structural(subject) {
 		w.refer("rdf:about", subject)
 	}
 	for _, i := range n.triples {
@@ -129,6 +128,23 @@ func (w *writer) nodeElement(subject rdf.ID, depth int) {
 	w.End()
 }
 
+// structural reports whether a blank node is part of how OWL is put in RDF. Any other is an
+// anonymous individual, which keeps its label so that axioms read back the same.
+func (w *writer) structural(subject rdf.ID) bool {
+	return slices.ContainsFunc(w.nodes[subject].triples, func(i int32) bool {
+		t := w.graph.Triples[i]
+		switch predicate := w.graph.Term(t.Predicate).Value; predicate {
+		case owl.NamespaceRDF + "type":
+			class := w.graph.Term(t.Object).Value
+			return strings.HasPrefix(class, owl.NamespaceOWL) && !owl.IRI(class).Builtin() || class == owl.NamespaceRDFS+"Datatype"
+		case owl.NamespaceRDF + "first", owl.NamespaceRDF + "langRange", owl.NamespaceOWL + "inverseOf":
+			return true
+		default:
+			return strings.HasPrefix(predicate, owl.NamespaceXSD)
+		}
+	})
+}
+
 // refer names a term by an attribute: the one given for an IRI, and rdf:nodeID for a blank node.
 func (w *writer) refer(attribute string, term rdf.ID) {
 	t := w.graph.Term(term)
@@ -136,13 +152,13 @@ func (w *writer) refer(attribute string, term rdf.ID) {
 		w.Attribute(attribute, t.Value)
 		return
 	}
-	if w.labels[term] == "" {
-		w.labels[term] = t.Value
-		if !xmlscan.IsName(t.Value) || strings.HasPrefix(t.Value, freshLabel) {
-			w.labels[term] = freshLabel + strconv.Itoa(len(w.labels))
+	for taken := !xmlscan.IsName(t.Value); taken; _, taken = w.graph.Lookup(t) {
+		if !xmlscan.IsName(t.Value) {
+			t.Value = "node" + strconv.Itoa(int(term))
 		}
+		t.Value += "_"
 	}
-	w.Attribute("rdf:nodeID", w.labels[term])
+	w.Attribute("rdf:nodeID", t.Value)
 	if w.inlinable(term) {
 		w.postponed = append(w.postponed, term)
 	}
