@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground"
@@ -34,6 +35,9 @@ func (c *console) open(path string) (*playground.KnowledgeBase, error) {
 
 // openText is open for a text already read. The premise, whose declarations are in scope, may be nil.
 func (c *console) openText(path, text string, premise *syntax.Document) (*playground.KnowledgeBase, error) {
+	if strings.TrimSpace(text) == "" {
+		c.logf("%s: note: the file is empty", displayName(path))
+	}
 	imports, err := c.givenImports()
 	if err != nil {
 		return nil, err
