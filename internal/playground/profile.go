@@ -6,6 +6,7 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/internal/profile"
 	"github.com/alcove-dl/alcove/syntax"
+	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // culpritsOnPage is as many as anyone scrolls through.
@@ -20,7 +21,9 @@ func (k *KnowledgeBase) ProfileUpTo(most int) (*protocol.Profile, error) {
 		return nil, err
 	}
 	axioms := k.document.Ontology.Axioms
-	logic, verdicts := profile.LogicOf(axioms), profile.Check(axioms, k.printer.Name)
+	// Quotes keep a role called "contains" or "in" from reading as a word of the sentence.
+	quoted := func(name owl.IRI) string { return "“" + k.document.Label(name) + "”" }
+	logic, verdicts := profile.LogicOf(axioms), profile.Check(axioms, quoted)
 	view := &protocol.Profile{Logic: logic.Name()}
 	for _, letter := range logic.Letters() {
 		view.Letters = append(view.Letters, protocol.Letter(letter))

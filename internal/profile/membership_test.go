@@ -42,6 +42,8 @@ func TestMembershipFollowsTheGrammars(t *testing.T) {
 		"A ⊑ ≤1 r.B":                 "RL DL",
 		"{a} ⊑ A":                    "EL RL DL DL1",
 		"{a, b} ⊑ A":                 "RL DL DL1",
+		"A ⊑ ∃r.{a}":                 "EL DL DL1",
+		"A ⊑ r value a":              "EL RL DL DL1",
 		"A ⊑ ∃r.Self":                "EL DL",
 		"A ⊑ ∃r⁻.B":                  "QL DL",
 		"r ≡ s⁻":                     "QL RL DL Lite DL1",

@@ -50,7 +50,7 @@ func Check(axioms []owl.Axiom, name Namer) []Verdict {
 		verdict(EL, "large terminologies, classified fast", blame(axioms, elFault), chainRangeCulprits(axioms, name), owl2),
 		verdict(QL, "queries answered by a database", blame(axioms, qlFault), owl2),
 		verdict(RL, "reasoning by rules", blame(axioms, rlFault), owl2),
-		verdict(DL, "all that stays decidable: SROIQ(D)", owl2),
+		verdict(DL, "the decidable part of OWL 2: SROIQ(D)", owl2),
 		verdict(OWL1Lite, "a restricted syntax for SHIF(D)", blame(axioms, liteFault), owl1),
 		verdict(OWL1DL, "the standard of 2004: SHOIN(D)", blame(axioms, owl1Fault), owl1),
 	}

@@ -95,6 +95,10 @@ func rlEquivalent(concept owl.ClassExpression, place string) string {
 		return ""
 	case *owl.ObjectIntersectionOf:
 		return eachAt(c.Operands, place, rlEquivalent)
+	case *owl.ObjectSomeValuesFrom:
+		if nominal, ok := c.Filler.(*owl.ObjectOneOf); ok && len(nominal.Individuals) == 1 {
+			return RL + " allows ∃r.{a} " + place + " only when it is written as “r value a”."
+		}
 	case *owl.Class:
 		if !isThing(c) {
 			return ""
