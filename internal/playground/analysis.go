@@ -14,12 +14,16 @@ func (k *KnowledgeBase) Analysis() *protocol.Analysis {
 	axioms := k.document.Ontology.Axioms
 	logic := profile.LogicOf(axioms)
 	analysis := &protocol.Analysis{
-		Diagnostics: diagnosticViews(k.document.Diagnostics, k.offsets(), k.document.Position),
+		Syntax:      syntaxView(k.document.Format),
+		Diagnostics: diagnosticViews(gravest(k.document.Diagnostics), k.offsets(), k.document.Position),
 		Faulty:      k.document.Err() != nil,
 		Logic:       logic.Name(),
 		LogicNote:   logic.Note(),
 		Axioms:      len(logicalAxioms(axioms)),
 		Names:       k.names(),
+	}
+	for _, imported := range k.document.Imports {
+		analysis.Imports = append(analysis.Imports, protocol.Import{IRI: string(imported.IRI), File: imported.File})
 	}
 	for _, question := range k.document.Questions {
 		analysis.Questions = append(analysis.Questions, protocol.WrittenQuestion{
@@ -33,20 +37,31 @@ func logicalAxioms(axioms []owl.Axiom) []owl.Axiom {
 	return slices.DeleteFunc(slices.Clone(axioms), func(axiom owl.Axiom) bool { return owl.BoxOf(axiom) == owl.NoBox })
 }
 
+// mostCompletions keeps the list of names small enough to filter at every keystroke.
+const mostCompletions = 10_000
+
 func (k *KnowledgeBase) names() []protocol.Name {
-	signature, typed := owl.SignatureOf(k.document.Ontology.Axioms), k.document.Printer(syntax.Symbols)
+	typed := k.document.Printer(syntax.Symbols)
 	var names []protocol.Name
-	add := func(category protocol.Category, iris []owl.IRI) {
-		for _, iri := range iris {
-			names = append(names, protocol.Name{Text: typed.Name(iri), Category: category})
+	k.eachName(func(name owl.IRI, category protocol.Category) {
+		if len(names) < mostCompletions {
+			names = append(names, protocol.Name{Text: typed.Name(name), Category: category})
+		}
+	})
+	return names
+}
+
+// gravest keeps at most 500 diagnostics of each severity, so that a flood of one hides no other.
+func gravest(diagnostics []syntax.Diagnostic) []syntax.Diagnostic {
+	const most = 500
+	counts := map[syntax.Severity]int{}
+	var kept []syntax.Diagnostic
+	for _, diagnostic := range diagnostics {
+		if counts[diagnostic.Severity]++; counts[diagnostic.Severity] <= most {
+			kept = append(kept, diagnostic)
 		}
 	}
-	add(protocol.CategoryConcept, signature.Classes)
-	add(protocol.CategoryRole, signature.ObjectProperties)
-	add(protocol.CategoryRole, signature.DataProperties)
-	add(protocol.CategoryIndividual, signature.Individuals)
-	add(protocol.CategoryDatatype, signature.Datatypes)
-	return names
+	return kept
 }
 
 var severities = map[syntax.Severity]protocol.Severity{
@@ -78,14 +93,23 @@ var tokenCategories = map[syntax.TokenKind]protocol.Category{
 	syntax.CommentToken:    protocol.CategoryComment,
 }
 
+func tokenViews(tokens []syntax.Token, text *offsets) []protocol.Token {
+	views := make([]protocol.Token, len(tokens))
+	for i, token := range tokens {
+		views[i] = protocol.Token{Range: text.rangeOf(token.Span), Category: tokenCategories[token.Kind]}
+	}
+	return views
+}
+
 var boxMarks = map[owl.Box]string{owl.TBox: "T", owl.RBox: "R", owl.ABox: "A"}
 
 func (k *KnowledgeBase) highlight(visible protocol.Range) *protocol.Highlight {
 	text := k.offsets()
 	within := text.spanOf(visible)
-	highlight := &protocol.Highlight{}
-	for _, token := range k.document.Tokens(within) {
-		highlight.Tokens = append(highlight.Tokens, protocol.Token{Range: text.rangeOf(token.Span), Category: tokenCategories[token.Kind]})
+	highlight := &protocol.Highlight{Tokens: tokenViews(k.document.Tokens(within), text)}
+	if k.document.Format != syntax.DL {
+		// Elsewhere a line is not an axiom, so a mark beside it would mislead.
+		return highlight
 	}
 	mark := func(span owl.Span, box string) {
 		if box != "" && within.Start <= span.Start && span.Start <= within.End {

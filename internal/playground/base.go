@@ -20,9 +20,19 @@ type KnowledgeBase struct {
 	settings protocol.Settings
 	progress func(protocol.Progress)
 
-	printer  *syntax.Printer
-	editor   *offsets
-	reasoner *reasoner.Reasoner
+	printer   *syntax.Printer
+	editor    *offsets
+	reasoner  *reasoner.Reasoner
+	converted *converted
+}
+
+// converted is the last text that was written in another syntax, kept for colouring it as it scrolls.
+type converted struct {
+	format   syntax.Format
+	axiom    owl.Axiom
+	text     string
+	offsets  *offsets
+	document *syntax.Document
 }
 
 // Open reads a text. Its faults are in the document's diagnostics.

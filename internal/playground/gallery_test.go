@@ -11,6 +11,7 @@ import (
 
 func TestGalleryExamplesGiveTheAnswersTheyState(t *testing.T) {
 	paths, _ := filepath.Glob("../../web/examples/*.dl")
+	paths = append(paths, "../../web/examples/18-turtle.txt", "../../web/examples/19-manchester.txt")
 	if len(paths) < 12 {
 		t.Fatalf("found only %d examples", len(paths))
 	}
@@ -20,19 +21,28 @@ func TestGalleryExamplesGiveTheAnswersTheyState(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			text := string(data)
-			analysis := handle(text, protocol.Request{Kind: protocol.KindAnalysis}).Analysis
-			if len(analysis.Diagnostics) > 0 || len(analysis.Questions) == 0 {
-				t.Fatalf("%d questions, diagnostics %+v", len(analysis.Questions), analysis.Diagnostics)
-			}
-			for _, question := range analysis.Questions {
-				_, want, _ := strings.Cut(strings.Split(text, "\n")[question.Line-1], "# => ")
-				got := answer(text, question.Text)
-				if got.Words != want {
-					t.Errorf("%s: got %q, want %q. %s", question.Text, got.Words, want, got.Sentence)
+			// As in the gallery, the questions leave the text, since OWL syntaxes have no "?" lines.
+			var text string
+			var questions []string
+			for line := range strings.Lines(string(data)) {
+				if asked, found := strings.CutPrefix(line, "?"); found {
+					questions = append(questions, strings.TrimSpace(asked))
+				} else {
+					text += line
 				}
-				if view := handle(text, protocol.Request{Kind: protocol.KindModel, Question: question.Text}); got.HasModel && view.Model == nil {
-					t.Errorf("%s has no model: %s", question.Text, view.Failure)
+			}
+			analysis := handle(text, protocol.Request{Kind: protocol.KindAnalysis}).Analysis
+			if len(analysis.Diagnostics) > 0 || len(questions) == 0 {
+				t.Fatalf("%d questions, diagnostics %+v", len(questions), analysis.Diagnostics)
+			}
+			for _, line := range questions {
+				question, want, _ := strings.Cut(line, "# => ")
+				got := answer(text, question)
+				if got.Words != want {
+					t.Errorf("%s: got %q, want %q. %s", question, got.Words, want, got.Sentence)
+				}
+				if view := handle(text, protocol.Request{Kind: protocol.KindModel, Question: question}); got.HasModel && view.Model == nil {
+					t.Errorf("%s has no model: %s", question, view.Failure)
 				}
 			}
 		})

@@ -30,6 +30,10 @@ func (k *KnowledgeBase) Hierarchy(ctx context.Context, instances bool) (*protoco
 	if err != nil {
 		return nil, err
 	}
+	return k.hierarchyView(hierarchy), nil
+}
+
+func (k *KnowledgeBase) hierarchyView(hierarchy *reasoner.Hierarchy) *protocol.Hierarchy {
 	view := &protocol.Hierarchy{Groups: make([]protocol.Group, len(hierarchy.Groups)), Unsatisfiable: k.labels(hierarchy.Unsatisfiable)}
 	for i, group := range hierarchy.Groups {
 		view.Groups[i].Names = k.labels(group.Names)
@@ -50,7 +54,7 @@ func (k *KnowledgeBase) Hierarchy(ctx context.Context, instances bool) (*protoco
 			shown.Instances = append(shown.Instances, protocol.Instance{Name: k.document.Label(name), Inferred: inferred})
 		}
 	}
-	return view, nil
+	return view
 }
 
 // told holds the links between names that single axioms state outright.

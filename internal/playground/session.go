@@ -7,10 +7,10 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // The budget of a request whose settings give none.
@@ -19,12 +19,13 @@ const (
 	DefaultMegabytes = 1024
 )
 
-// pageInputLimit is the most text that a request may hold.
-const pageInputLimit = 32 << 20
-
 // Session answers requests. All that it keeps between them is the last workspace and what has been
 // worked out about it.
-type Session struct{ base *KnowledgeBase }
+type Session struct {
+	workspace  protocol.Workspace
+	shortNames bool
+	base       *KnowledgeBase
+}
 
 // NewSession returns a session with an empty workspace.
 func NewSession() *Session { return &Session{base: Open("")} }
@@ -40,8 +41,11 @@ func (s *Session) HandleJSON(request []byte, progress func(protocol.Progress)) [
 
 // Handle answers one request. The progress function may be nil.
 func (s *Session) Handle(request protocol.Request, progress func(protocol.Progress)) *protocol.Response {
-	if workspace := request.Workspace; workspace != nil && workspace.Text != s.base.document.Text {
-		s.base = Open(workspace.Text)
+	if err := s.load(request); err != nil {
+		return &protocol.Response{Failure: sentence(err.Error())}
+	}
+	if s.base.document.Unread() {
+		return &protocol.Response{NeedsFull: true}
 	}
 	s.base.Configure(request.Settings, progress)
 	seconds := cmp.Or(request.Settings.Seconds, DefaultSeconds)
@@ -61,9 +65,6 @@ func (s *Session) respond(ctx context.Context, request protocol.Request) (*proto
 		err      error
 		at       = *cmp.Or(request.Range, &protocol.Range{})
 	)
-	if len(base.document.Text) > pageInputLimit {
-		return nil, errors.New("the text is over the page's limit of 32 MB; the command line reads up to 512 MB")
-	}
 	switch request.Kind {
 	case protocol.KindAnalysis:
 		response.Analysis = base.Analysis()
@@ -78,9 +79,11 @@ func (s *Session) respond(ctx context.Context, request protocol.Request) (*proto
 	case protocol.KindModel:
 		response.Model, err = base.Model(ctx, base.document.Ask(request.Question))
 	case protocol.KindHierarchy:
-		response.Hierarchy, err = base.Hierarchy(ctx, true)
+		response.Hierarchy, err = base.browsableHierarchy(ctx, request.Told)
+	case protocol.KindEntity:
+		response.Entity = base.entity(owl.IRI(request.Entity))
 	default:
-		err = base.respondInFull(ctx, request, &response)
+		err = s.respondInFull(ctx, request, &response)
 	}
 	return &response, err
 }

@@ -10,7 +10,8 @@ import (
 )
 
 // respondInFull answers the kinds of request that the lean build leaves out.
-func (k *KnowledgeBase) respondInFull(ctx context.Context, request protocol.Request, response *protocol.Response) (err error) {
+func (s *Session) respondInFull(ctx context.Context, request protocol.Request, response *protocol.Response) (err error) {
+	k := s.base
 	switch request.Kind {
 	case protocol.KindHand:
 		response.Hand, err = k.hand(ctx, request)
@@ -22,6 +23,10 @@ func (k *KnowledgeBase) respondInFull(ctx context.Context, request protocol.Requ
 		response.LaTeX, err = k.latex(ctx, request)
 	case protocol.KindProfile:
 		response.Profile, err = k.Profile()
+	case protocol.KindConversion:
+		response.Conversion, err = k.conversion(request)
+	case protocol.KindMainFile:
+		response.MainFile = companions(s.workspace.Files).main()
 	default:
 		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
 	}

@@ -10,7 +10,7 @@ import (
 
 // respondInFull refers the page to the full build. The linker drops whatever only that one calls,
 // which keeps the first load within its budget.
-func (*KnowledgeBase) respondInFull(_ context.Context, _ protocol.Request, response *protocol.Response) error {
+func (*Session) respondInFull(_ context.Context, _ protocol.Request, response *protocol.Response) error {
 	response.NeedsFull = true
 	return nil
 }

@@ -12,6 +12,8 @@ test("inferred links and unsatisfiable classes are marked, and a link can be ask
   await expect(panel.getByRole("treeitem", { name: "Odd" })).toContainText("unsatisfiable");
   expect(await seriousFindings(page)).toEqual([]);
   await panel.getByRole("treeitem", { name: "Mother" }).click();
+  await expect(panel.getByRole("region", { name: "About Mother" })).toContainText("line 2");
+  await panel.getByRole("button", { name: "Ask why Mother ⊑ Parent" }).click();
   await expect(answer(page)).toContainText(/^Entailed/);
 });
 

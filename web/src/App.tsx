@@ -11,6 +11,8 @@ import { AnswerBanner } from "./results/AnswerBanner";
 import { Tabs } from "./results/Tabs";
 
 const CoursePage = lazy(async () => (await import("./exercises/CoursePage")).CoursePage);
+const Caveats = lazy(async () => (await import("./owl/Caveats")).Caveats);
+const ShowAs = lazy(async () => (await import("./owl/ShowAs")).ShowAs);
 const Presenter = lazy(async () => (await import("./present/Presenter")).Presenter);
 
 export function App(): VNode {
@@ -32,8 +34,15 @@ export function Content(): VNode {
   return store.course.value ? <CoursePage /> : <Workbench />;
 }
 
+function OwlCaveats(): VNode | null {
+  const { analysis, inDL } = useInstance().reasoning;
+  const read = analysis.latest.value;
+  return read && (!inDL.value || read.imports.length > 0) ? <Caveats analysis={read} /> : null;
+}
+
 function Workbench(): VNode {
-  const { views, hide } = useInstance().display.value;
+  const { store, display } = useInstance();
+  const { views, hide } = display.value;
   const axioms = !hide.includes("axioms");
   const questions = !hide.includes("questions");
   return (
@@ -46,7 +55,8 @@ function Workbench(): VNode {
       )}
       <section class="app-output" aria-label="Answer and evidence">
         <AnswerBanner />
-        {views.length > 0 && <Tabs />}
+        <OwlCaveats />
+        {store.shownAs.value ? <ShowAs /> : views.length > 0 && <Tabs />}
       </section>
     </main>
   );

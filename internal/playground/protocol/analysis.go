@@ -2,6 +2,9 @@ package protocol
 
 // Analysis is what can be said of the text without reasoning.
 type Analysis struct {
+	Syntax  Syntax   `json:"syntax"`
+	Imports []Import `json:"imports"`
+	// Diagnostics are cut short when there are hundreds, errors being kept first.
 	Diagnostics []Diagnostic `json:"diagnostics"`
 	// Faulty is set when a diagnostic is an error. No question is answered then.
 	Faulty bool `json:"faulty"`
@@ -9,7 +12,8 @@ type Analysis struct {
 	Logic     string `json:"logic"`
 	LogicNote string `json:"logicNote"`
 	Axioms    int    `json:"axioms"`
-	Names     []Name `json:"names"`
+	// Names are for completion, and are cut short when there are many thousands.
+	Names []Name `json:"names"`
 	// Questions are the text's own "?" lines.
 	Questions []WrittenQuestion `json:"questions"`
 }

@@ -8,6 +8,9 @@ type Hierarchy struct {
 	Groups []Group `json:"groups"`
 	// Unsatisfiable lists the classes that can have no members. They are in no group.
 	Unsatisfiable []string `json:"unsatisfiable"`
+	// ToldOnly, if not empty, says why the groups hold only what the axioms state outright.
+	ToldOnly string  `json:"toldOnly,omitempty"`
+	Entries  []Entry `json:"entries,omitempty"`
 }
 
 // Group is a set of equivalent classes.
@@ -29,4 +32,30 @@ type Link struct {
 type Instance struct {
 	Name     string `json:"name"`
 	Inferred bool   `json:"inferred"`
+}
+
+// Entry is a class, a property or an individual that can be searched for.
+type Entry struct {
+	// Label is the name as the groups show it, and Typed as a question would spell it.
+	Label    string   `json:"label"`
+	Typed    string   `json:"typed"`
+	IRI      string   `json:"iri"`
+	Category Category `json:"category"`
+}
+
+// Entity is what the ontology says of one name.
+type Entity struct {
+	IRI         string       `json:"iri"`
+	Annotations []Annotation `json:"annotations"`
+	// Axioms start with the name; Uses mention it elsewhere. Omitted counts those cut from both.
+	Axioms  []Axiom `json:"axioms"`
+	Uses    []Axiom `json:"uses"`
+	Omitted int     `json:"omitted"`
+}
+
+// Annotation is a remark on an entity.
+type Annotation struct {
+	Property string `json:"property"`
+	Value    string `json:"value"`
+	Language string `json:"language"`
 }

@@ -11,18 +11,21 @@ type Kind string
 
 // The kinds of request.
 const (
-	KindAnalysis  Kind = "analysis"
-	KindHighlight Kind = "highlight"
-	KindAnswer    Kind = "answer"
-	KindParseTree Kind = "parseTree"
-	KindTrace     Kind = "trace"
-	KindModel     Kind = "model"
-	KindHierarchy Kind = "hierarchy"
-	KindHand      Kind = "hand"
-	KindWorld     Kind = "world"
-	KindExercise  Kind = "exercise"
-	KindLaTeX     Kind = "latex"
-	KindProfile   Kind = "profile"
+	KindAnalysis   Kind = "analysis"
+	KindHighlight  Kind = "highlight"
+	KindAnswer     Kind = "answer"
+	KindParseTree  Kind = "parseTree"
+	KindTrace      Kind = "trace"
+	KindModel      Kind = "model"
+	KindHierarchy  Kind = "hierarchy"
+	KindHand       Kind = "hand"
+	KindWorld      Kind = "world"
+	KindExercise   Kind = "exercise"
+	KindLaTeX      Kind = "latex"
+	KindProfile    Kind = "profile"
+	KindEntity     Kind = "entity"
+	KindConversion Kind = "conversion"
+	KindMainFile   Kind = "mainFile"
 )
 
 // Request asks for one view of a workspace.
@@ -39,17 +42,24 @@ type Request struct {
 	// Test picks, for trace, one of the consistency tests that the question comes down to.
 	// When it is left out, the first one that stays open is picked, or else the first.
 	Test *int `json:"test,omitempty"`
+	// Told asks, for hierarchy, for the told one, which needs no reasoning.
+	Told bool `json:"told,omitempty"`
 
 	// Each of these goes with the kind of the same name.
-	Hand     *HandRequest     `json:"hand,omitempty"`
-	World    *WorldRequest    `json:"world,omitempty"`
-	Exercise *ExerciseRequest `json:"exercise,omitempty"`
-	LaTeX    *LaTeXRequest    `json:"latex,omitempty"`
+	Hand       *HandRequest       `json:"hand,omitempty"`
+	World      *WorldRequest      `json:"world,omitempty"`
+	Exercise   *ExerciseRequest   `json:"exercise,omitempty"`
+	LaTeX      *LaTeXRequest      `json:"latex,omitempty"`
+	Conversion *ConversionRequest `json:"conversion,omitempty"`
+	// Entity is an IRI.
+	Entity string `json:"entity,omitempty"`
 }
 
 // Workspace is the user's input.
 type Workspace struct {
 	Text string `json:"text"`
+	// Files are where the text's imports are looked for.
+	Files []File `json:"files,omitempty"`
 }
 
 // Notation is how formulas are printed.
@@ -65,6 +75,8 @@ const (
 // Settings are the advanced choices. The zero value of each is its default.
 type Settings struct {
 	Notation Notation `json:"notation,omitempty"`
+	// ShortNames shows entities by the end of their IRI, even if they have a label.
+	ShortNames bool `json:"shortNames,omitempty"`
 	// TBoxEverywhere adds every TBox axiom to every node, in place of lazy unfolding.
 	TBoxEverywhere bool `json:"tboxEverywhere,omitempty"`
 	NoBackjumping  bool `json:"noBackjumping,omitempty"`
@@ -75,18 +87,21 @@ type Settings struct {
 
 // Response holds the field that the request's kind names, or else Failure.
 type Response struct {
-	Analysis  *Analysis  `json:"analysis,omitempty"`
-	Highlight *Highlight `json:"highlight,omitempty"`
-	Answer    *Answer    `json:"answer,omitempty"`
-	ParseTree *ParseTree `json:"parseTree,omitempty"`
-	Trace     *Trace     `json:"trace,omitempty"`
-	Model     *Model     `json:"model,omitempty"`
-	Hierarchy *Hierarchy `json:"hierarchy,omitempty"`
-	Hand      *Hand      `json:"hand,omitempty"`
-	World     *World     `json:"world,omitempty"`
-	Exercise  *Exercise  `json:"exercise,omitempty"`
-	LaTeX     *LaTeX     `json:"latex,omitempty"`
-	Profile   *Profile   `json:"profile,omitempty"`
+	Analysis   *Analysis   `json:"analysis,omitempty"`
+	Highlight  *Highlight  `json:"highlight,omitempty"`
+	Answer     *Answer     `json:"answer,omitempty"`
+	ParseTree  *ParseTree  `json:"parseTree,omitempty"`
+	Trace      *Trace      `json:"trace,omitempty"`
+	Model      *Model      `json:"model,omitempty"`
+	Hierarchy  *Hierarchy  `json:"hierarchy,omitempty"`
+	Hand       *Hand       `json:"hand,omitempty"`
+	World      *World      `json:"world,omitempty"`
+	Exercise   *Exercise   `json:"exercise,omitempty"`
+	LaTeX      *LaTeX      `json:"latex,omitempty"`
+	Profile    *Profile    `json:"profile,omitempty"`
+	Entity     *Entity     `json:"entity,omitempty"`
+	Conversion *Conversion `json:"conversion,omitempty"`
+	MainFile   *MainFile   `json:"mainFile,omitempty"`
 	// NeedsFull is set when the lean build of the reasoner, which a first visit loads, lacks what
 	// the request needs. The page then sends it again to the full build.
 	NeedsFull bool `json:"needsFull,omitempty"`

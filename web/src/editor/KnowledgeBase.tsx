@@ -2,10 +2,12 @@ import "./KnowledgeBase.css";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useInstance } from "../instance";
+import { LogicBadge } from "../profile/LogicBadge";
 import type { Fix, Range } from "../protocol.gen";
 import { mountEditor } from "./editor";
 import { Palette } from "./Palette";
 import { Problems } from "./Problems";
+import { SyntaxBar } from "./SyntaxBar";
 
 export function KnowledgeBase(): VNode {
   const instance = useInstance();
@@ -20,27 +22,13 @@ export function KnowledgeBase(): VNode {
         <h2>Knowledge base</h2>
         <LogicBadge />
       </div>
-      <div class="sheet">
+      <div class="sheet" data-syntax={instance.reasoning.inDL.value ? "dl" : "owl"}>
         {!instance.display.value.readonly && <Palette />}
         <div class="editor" ref={host} />
         <TextProblems />
+        <SyntaxBar />
       </div>
     </section>
-  );
-}
-
-function LogicBadge(): VNode | null {
-  const analysis = useInstance().reasoning.analysis.latest.value;
-  if (!analysis) return null;
-  return (
-    <>
-      <span class="axiom-count">
-        {analysis.axioms.toLocaleString("en")} {analysis.axioms === 1 ? "axiom" : "axioms"}
-      </span>
-      <abbr class="logic-badge" title={analysis.logicNote}>
-        {analysis.logic}
-      </abbr>
-    </>
   );
 }
 

@@ -5,14 +5,18 @@ import { paletteSigns } from "./symbols";
 
 /** Writes a symbol wherever the user was typing: in the editor, or in a question. */
 export function Palette(): VNode {
-  const { store } = useInstance();
+  const { store, reasoning } = useInstance();
   const insert = (symbol: string): void => {
-    const field = store.activeField;
+    // An OWL syntax has no use for the symbols, but questions are always in the DL notation.
+    const field =
+      store.activeField?.isConnected || reasoning.inDL.peek()
+        ? store.activeField
+        : document.querySelector<HTMLTextAreaElement>('[aria-label="New question"]');
     if (field?.isConnected) {
       field.setRangeText(symbol, field.selectionStart, field.selectionEnd, "end");
       field.dispatchEvent(new Event("input", { bubbles: true }));
       field.focus();
-    } else {
+    } else if (reasoning.inDL.peek()) {
       store.editor?.insert(symbol);
       store.editor?.focus();
     }

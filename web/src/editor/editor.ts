@@ -1,5 +1,5 @@
 import { acceptCompletion, moveCompletionSelection } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { type CommentTokens, defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
@@ -14,7 +14,7 @@ import {
 import type { Instance } from "../instance";
 import type { Diagnostic, Highlight, Range } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
-import { inputLimit } from "../state/document";
+import { inputLimit, isLarge } from "../state/document";
 import type { EditorHandle, Store } from "../state/store";
 import { highlighting, light } from "./highlighting";
 import { typingAids } from "./typing";
@@ -58,20 +58,29 @@ function extensions(instance: Instance): Extension {
     lineNumbers(),
     EditorState.readOnly.of(instance.display.peek().readonly),
     highlighting((range, signal) => fetchHighlight(instance, range, signal)),
-    typingAids(() => reasoning.analysis.latest.peek()?.names ?? []),
+    typingAids(
+      () => reasoning.analysis.latest.peek()?.names ?? [],
+      () => reasoning.inDL.peek(),
+    ),
     EditorState.changeFilter.of(({ newDoc }) => withinLimit(newDoc.length, store)),
     history(),
     drawSelection(),
     bracketMatching(),
     placeholder("One axiom a line, such as Cat ⊑ Animal"),
     keymap.of([{ key: "Tab", run: completeWithTab }, ...defaultKeymap, ...historyKeymap]),
-    EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
+    EditorState.languageData.of(() => [
+      { commentTokens: commentTokens(reasoning.analysis.latest.peek()?.syntax.format) },
+    ]),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Knowledge base", tabindex: "0" }),
     // A dropped file is opened by the page, and not pasted in.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     EditorView.updateListener.of((update) => report(update, store)),
   ];
+}
+
+function commentTokens(format: string | undefined): CommentTokens {
+  return format?.endsWith("xml") ? { block: { open: "<!--", close: "-->" } } : { line: "#" };
 }
 
 function withinLimit(length: number, store: Store): boolean {
@@ -101,6 +110,9 @@ async function fetchHighlight(
   range: Range,
   signal: AbortSignal,
 ): Promise<Highlight | undefined> {
+  // Colours move with the edits, so a large text need not be read again for each keystroke.
+  const wait = isLarge(store.doc.peek()) ? store.quietAt - performance.now() : 0;
+  if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
   const reply = await reasoning.playground
     .call<"highlight">({ kind: "highlight", range, ...reasoning.subject.peek() }, { signal })
     .catch(() => undefined);

@@ -8,15 +8,17 @@ import { EditorView } from "@codemirror/view";
 import type { Name } from "../protocol.gen";
 import { expandCommand, signs } from "./symbols";
 
-/** Turns LaTeX commands into symbols as they are typed, and completes commands and names. */
-export function typingAids(names: () => Name[]): Extension {
+/** In the DL notation, turns LaTeX commands into symbols as they are typed, and completes commands and names. */
+export function typingAids(names: () => Name[], inDL: () => boolean): Extension {
   return [
-    EditorView.inputHandler.of(expand),
+    EditorView.inputHandler.of((view, from, to, text) => inDL() && expand(view, from, to, text)),
     autocompletion({
       icons: false,
       // Enter at the end of an axiom must start a new line, not swap the last name for a longer one.
       selectOnOpen: false,
-      override: [(context) => completeCommand(context) ?? completeName(context, names())],
+      override: [
+        (context) => (inDL() ? (completeCommand(context) ?? completeName(context, names())) : null),
+      ],
     }),
   ];
 }

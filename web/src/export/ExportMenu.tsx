@@ -2,22 +2,38 @@ import type { VNode } from "preact";
 import { lazy } from "../controls/lazy";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useInstance } from "../instance";
+import { valueIn } from "../reasoning/query";
 import { download } from "../state/files";
 
 const ExportList = lazy(async () => (await import("./ExportList")).ExportList);
 
 export function ExportMenu(): VNode {
-  const { store } = useInstance();
+  const { store, reasoning } = useInstance();
+  const save = async (): Promise<void> => {
+    const doc = store.doc.peek();
+    // The last analysis may be of another text, in another syntax.
+    const reply =
+      reasoning.analysis.reply.peek() ??
+      (await reasoning.playground.call<"analysis">({
+        kind: "analysis",
+        ...reasoning.subject.peek(),
+      }));
+    download(doc, valueIn<"analysis">(reply)?.syntax);
+  };
   return (
     <Menu label="Export">
       {(close) => (
         <>
           <MenuItem
             title="Download"
-            note="The axioms and questions, as a .dl file."
+            note={
+              reasoning.inDL.value
+                ? "The axioms and questions, as a .dl file."
+                : "The text in its own syntax. “Show as” has the others."
+            }
             onClick={() => {
               close();
-              download(store.doc.peek());
+              void save();
             }}
           />
           {!store.course.value && <ExportList />}

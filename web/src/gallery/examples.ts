@@ -16,6 +16,8 @@ import backjumping from "../../examples/15-backjumping.dl";
 import laws from "../../examples/16-laws.dl";
 import notAModel from "../../examples/17-not-a-model.dl";
 import notAModelWorld from "../../examples/17-not-a-model.txt";
+import turtle from "../../examples/18-turtle.txt";
+import manchester from "../../examples/19-manchester.txt";
 import { type Doc, newDoc, type ViewId } from "../state/document";
 
 interface Example {
@@ -83,6 +85,10 @@ export const gallery: { heading: string; examples: Example[] }[] = [
       example(backjumping, "tableau"),
       example(laws, "model"),
     ],
+  },
+  {
+    heading: "OWL files",
+    examples: [example(turtle, "hierarchy"), example(manchester, "hierarchy")],
   },
 ];
 

@@ -1,22 +1,33 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Instance, useInstance } from "../instance";
-import { readFile } from "../state/files";
+import { type Doc, InputError, inputLimit, newDoc } from "../state/document";
+import { readCompanion, readFile } from "../state/files";
 
-export function openFile(
-  { store, navigation }: Instance,
-  files: FileList | null | undefined,
-): void {
-  const file = files?.[0];
-  if (!file) return;
-  if (files.length > 1) {
-    store.notice.value = "Alcove opens one file at a time, so none of these was opened.";
-    return;
-  }
-  readFile(file).then(
-    (doc) => navigation.open(doc),
-    (error: unknown) => store.refuse(error),
+export function openFiles(instance: Instance, list: FileList | null | undefined): void {
+  const files = [...(list ?? [])];
+  if (!files[0]) return;
+  (files.length > 1 ? readTogether(instance, files) : readFile(files[0])).then(
+    (doc) => instance.navigation.open(doc),
+    (error: unknown) => instance.store.refuse(error),
   );
+}
+
+/** The file that no other imports becomes the text, and the others are kept for its imports. */
+async function readTogether({ reasoning }: Instance, chosen: File[]): Promise<Doc> {
+  if (chosen.reduce((size, file) => size + file.size, 0) > inputLimit) {
+    throw new InputError("Together these files are larger than 32 MB, the page's limit.");
+  }
+  const files = await Promise.all(chosen.map(readCompanion));
+  const reply = await reasoning.playground.call<"mainFile">({
+    kind: "mainFile",
+    workspace: { text: "", files },
+    settings: {},
+  });
+  if ("failure" in reply) throw new InputError(reply.failure);
+  const main = files[reply.value.index];
+  const others = files.filter((file) => file !== main);
+  return { ...newDoc(main?.text ?? "", [], "hierarchy"), name: main?.name, files: others };
 }
 
 /** Opens a file that is dropped anywhere on the page. */
@@ -31,7 +42,7 @@ export function FileDrop(): VNode | null {
       setOver(
         event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null),
       );
-      if (event.type === "drop") openFile(instance, event.dataTransfer.files);
+      if (event.type === "drop") openFiles(instance, event.dataTransfer.files);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       document.addEventListener(type, onDrag, { signal: listening.signal });

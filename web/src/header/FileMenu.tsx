@@ -3,7 +3,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useInstance } from "../instance";
 import { newDoc, titleOf } from "../state/document";
-import { openFile } from "./FileDrop";
+import { openFiles } from "./FileDrop";
 
 export function FileMenu(): VNode {
   const instance = useInstance();
@@ -12,7 +12,7 @@ export function FileMenu(): VNode {
   const actions = [
     {
       title: "Open a file…",
-      note: "Or drop one anywhere on the page.",
+      note: "DL or OWL, with its imports. Or drop them on the page.",
       run: () => picker.current?.click(),
     },
     {
@@ -47,9 +47,10 @@ export function FileMenu(): VNode {
       <input
         type="file"
         hidden
+        multiple
         ref={picker}
         onChange={({ currentTarget }) => {
-          openFile(instance, currentTarget.files);
+          openFiles(instance, currentTarget.files);
           currentTarget.value = "";
         }}
       />

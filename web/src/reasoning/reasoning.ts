@@ -26,6 +26,8 @@ export interface Reasoning {
   analysis: Query<"analysis">;
   /** Whether the text as it stands is known to have no faulty line. */
   readable: ReadonlySignal<boolean>;
+  /** Whether the text, when last read, was in the DL notation and not in an OWL syntax. */
+  inDL: ReadonlySignal<boolean>;
   /** Never empty. */
   questions: ReadonlySignal<Question[]>;
   chosen: ReadonlySignal<Question | undefined>;
@@ -41,7 +43,9 @@ export interface Reasoning {
 export function createReasoning(store: Store, playground: Playground): Reasoning {
   const jobs = new Jobs(playground, () => store.quietAt);
   const retries = signal(0);
-  const workspace = computed((): Workspace => ({ text: store.text.value }));
+  const workspace = computed(
+    (): Workspace => ({ text: store.text.value, files: store.files.value ?? [] }),
+  );
   const subject = computed((): Subject => {
     void retries.value;
     return { workspace: workspace.value, settings: store.settings.value };
@@ -64,6 +68,7 @@ export function createReasoning(store: Store, playground: Playground): Reasoning
     subject,
     analysis,
     readable,
+    inDL: computed(() => (analysis.latest.value?.syntax.format ?? "dl") === "dl"),
     questions,
     chosen,
     question,

@@ -1,16 +1,26 @@
 import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
+import { lazy } from "../controls/lazy";
 import { useInstance } from "../instance";
 import type { Call } from "../reasoning/jobs";
-import { HierarchyView } from "../views/hierarchy/HierarchyView";
+import { isLarge } from "../state/document";
 import { Fetched } from "./Fetched";
 import { textObstacle } from "./panel-support";
+
+const HierarchyView = lazy(
+  async () => (await import("../views/hierarchy/HierarchyView")).HierarchyView,
+);
 
 export function HierarchyPanel(): VNode {
   const { store, reasoning } = useInstance();
   const due = useComputed(() => reasoning.readable.value && reasoning.answers.value.size > 0);
-  const call = (): Call<"hierarchy"> | undefined =>
-    due.value ? { kind: "hierarchy", ...reasoning.subject.value } : undefined;
+  const call = (): Call<"hierarchy"> | undefined => {
+    const subject = reasoning.subject.value;
+    if (due.value) return { kind: "hierarchy", ...subject };
+    // A large ontology can be browsed while its first answer is on the way.
+    const early = isLarge(subject.workspace) && reasoning.readable.value;
+    return early ? { kind: "hierarchy", told: true, ...subject } : undefined;
+  };
   const ask = (question: string): void => {
     store.ask(question);
     store.update({ view: "tableau" });

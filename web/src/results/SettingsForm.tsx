@@ -20,7 +20,7 @@ export function SettingsForm(): VNode {
     </label>
   );
   const choice = (
-    key: "tboxEverywhere" | "noBackjumping",
+    key: "shortNames" | "tboxEverywhere" | "noBackjumping",
     label: string,
     off: string,
     on: string,
@@ -47,6 +47,7 @@ export function SettingsForm(): VNode {
           <option value="latex">LaTeX: A \sqcap \exists r.B</option>
         </select>
       </label>
+      {choice("shortNames", "Show entities by", "Label, if they have one", "Short name")}
       {choice(
         "tboxEverywhere",
         "TBox axioms",

@@ -1,4 +1,4 @@
-import type { Settings } from "../protocol.gen";
+import type { File as Companion, Settings, Workspace } from "../protocol.gen";
 import { type CourseState, readCourse } from "./course";
 import { count, fields } from "./fields";
 import { type HandState, readHand } from "./hand";
@@ -16,6 +16,10 @@ export interface Choice {
 /** All that a link, a draft or a history entry has to carry to bring the page back as it was. */
 export interface Doc {
   text: string;
+  /** The name of the file that the text came from, if any. */
+  name: string | undefined;
+  /** The files that its imports are looked for in. */
+  files: Companion[] | undefined;
   questions: string[];
   choice: Choice;
   view: ViewId;
@@ -33,6 +37,15 @@ export interface Doc {
 
 export const inputLimit = 32 * 1024 * 1024;
 
+export function sizeOf({ text, files }: Workspace | Doc): number {
+  return (files ?? []).reduce((size, file) => size + file.text.length, text.length);
+}
+
+/** Whether reading or saving it takes long enough to be felt between keystrokes. */
+export function isLarge(workspace: Workspace | Doc): boolean {
+  return sizeOf(workspace) > 200_000;
+}
+
 /** A fault in what the user opened. Its message is written to be shown. */
 export class InputError extends Error {}
 
@@ -40,6 +53,8 @@ export function newDoc(text: string, questions: string[], view: ViewId = "tablea
   return {
     // The editor knows one kind of line end, and offsets must mean the same to it and to the reasoner.
     text: text.replace(/\r\n?/g, "\n"),
+    name: undefined,
+    files: undefined,
     questions,
     choice: { written: questions.length === 0, index: 0 },
     view,
@@ -54,7 +69,7 @@ export function newDoc(text: string, questions: string[], view: ViewId = "tablea
 
 /** Reads a stored document. Only the text is required; whatever else is amiss gets its default. */
 export function readDoc(stored: unknown): Doc | undefined {
-  const { text, questions, choice, view, step, test, settings, hand, world, course } =
+  const { text, name, files, questions, choice, view, step, test, settings, hand, world, course } =
     fields(stored);
   if (typeof text !== "string") return undefined;
   const asked = Array.isArray(questions)
@@ -67,6 +82,8 @@ export function readDoc(stored: unknown): Doc | undefined {
       asked,
       viewIds.find((id) => id === view),
     ),
+    name: typeof name === "string" ? name : undefined,
+    files: Array.isArray(files) ? files.flatMap(readStoredFile) : undefined,
     choice: { written: written === true, index: count(index) ?? 0 },
     step: count(step) ?? 0,
     test: count(test),
@@ -77,10 +94,18 @@ export function readDoc(stored: unknown): Doc | undefined {
   };
 }
 
+function readStoredFile(stored: unknown): Companion[] {
+  const { name, text, iri } = fields(stored);
+  if (typeof name !== "string" || typeof text !== "string") return [];
+  return [typeof iri === "string" ? { name, text, iri } : { name, text }];
+}
+
 export function readSettings(stored: unknown): Settings {
-  const { notation, tboxEverywhere, noBackjumping, seconds, megabytes } = fields(stored);
+  const { notation, shortNames, tboxEverywhere, noBackjumping, seconds, megabytes } =
+    fields(stored);
   const settings: Settings = {};
   if (notation === "words" || notation === "latex") settings.notation = notation;
+  if (shortNames === true) settings.shortNames = true;
   if (tboxEverywhere === true) settings.tboxEverywhere = true;
   if (noBackjumping === true) settings.noBackjumping = true;
   if (typeof seconds === "number" && seconds > 0) settings.seconds = seconds;
@@ -89,7 +114,7 @@ export function readSettings(stored: unknown): Settings {
   return settings;
 }
 
-/** The first line that says anything, to tell documents apart by. */
+/** The file's name or the first line that says anything, to tell documents apart by. */
 export function titleOf(doc: Doc): string {
-  return /[^\s#].{0,59}/u.exec(doc.text)?.[0].trim() ?? "Empty knowledge base";
+  return doc.name ?? /[^\s#].{0,59}/u.exec(doc.text)?.[0].trim() ?? "Empty knowledge base";
 }

@@ -1,6 +1,10 @@
+import type { File as Companion, Syntax } from "../protocol.gen";
 import { isCourse, newCourse } from "./course";
 import { type Doc, InputError, inputLimit, newDoc, titleOf } from "./document";
 import { saveFile } from "./save";
+
+/** Picks only the view to open on. The syntax is told from the content. */
+const owlName = /\.(owl|owx|ofn|omn|ttl|nt|n3|rdfs?|xml)$/i;
 
 export async function readFile(file: File): Promise<Doc> {
   const text = await readText(file);
@@ -9,7 +13,19 @@ export async function readFile(file: File): Promise<Doc> {
       `“${file.name}” holds answers to exercises. Open their course, then choose “Load answers”.`,
     );
   }
-  return isCourse(text) ? courseDoc(text) : newDoc(text, []);
+  if (isCourse(text)) return courseDoc(text);
+  const name = lastSegment(file.name);
+  return { ...newDoc(text, [], owlName.test(name) ? "hierarchy" : "tableau"), name };
+}
+
+export async function readCompanion(file: File): Promise<Companion> {
+  return { name: lastSegment(file.name), text: await readText(file) };
+}
+
+// A fetched file is named by its whole address, for the sake of messages.
+function lastSegment(name: string): string {
+  const path = /^https?:/.test(name) ? name.replace(/\/*([?#].*)?$/, "") : name;
+  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 /** The document that shows an exercise file, to a student or to its author. */
@@ -49,15 +65,34 @@ function unicodeEncoding(bytes: Uint8Array): string {
   return zero % 2 === 1 ? "utf-16le" : "utf-16be";
 }
 
-/** Saves the text, with the list's questions as "?" lines, so that the file opens to the same work. */
-export function download(doc: Doc): void {
+/**
+ * Saves the text in its own syntax. In the DL notation the list's questions become "?" lines, so
+ * that the file opens to the same work.
+ */
+export function download(doc: Doc, syntax: Syntax | undefined): void {
   if (doc.course) {
     saveText(`${fileName(doc.text, "course")}.exercises`, doc.course.source);
     return;
   }
+  const namedDL = doc.name === undefined || /\.dl$/i.test(doc.name);
+  if (syntax ? syntax.format !== "dl" : !namedDL) {
+    const name = namedDL ? undefined : doc.name;
+    saveText(name ?? stemOf(doc) + (syntax?.extension || ".txt"), declaredAsUTF8(doc.text));
+    return;
+  }
   const questions = doc.questions.map((question) => `? ${question.trim() || "consistent"}\n`);
   const parts = [doc.text.trimEnd(), questions.length > 0 ? "\n\n" : "\n", ...questions];
-  saveText(`${fileName(titleOf(doc), "knowledge-base")}.dl`, parts.join(""));
+  saveText(`${stemOf(doc)}.dl`, parts.join(""));
+}
+
+/** Files are saved in UTF-8, whatever they were opened in, and XML has to say so. */
+function declaredAsUTF8(text: string): string {
+  return text.replace(/^(<\?xml[^>]*encoding\s*=\s*["'])(?!utf-8)[^"']*/i, "$1UTF-8");
+}
+
+/** The name to save a document under, without an extension. */
+export function stemOf(doc: Doc): string {
+  return doc.name?.replace(/\.[^.]*$/, "") || fileName(titleOf(doc), "knowledge-base");
 }
 
 export function saveText(name: string, text: string): void {

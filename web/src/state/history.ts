@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import { type Doc, readDoc } from "./document";
+import { type Doc, isLarge, readDoc } from "./document";
 import { type Drafts, type Revision, readRevision } from "./drafts";
 import { fields } from "./fields";
 import { readLink } from "./link";
@@ -25,8 +25,9 @@ interface Entry {
 }
 
 const saveDelayMs = 400;
+const largeSaveDelayMs = 2500;
 /** The parts of a document that are the user's own work, a change to which makes it a draft. */
-const work = ["text", "questions", "hand", "world"] as const;
+const work = ["text", "files", "questions", "hand", "world"] as const;
 
 function newEntry(doc: Doc, draft?: Revision): Entry {
   return { version: 1, id: randomId(), doc, draft: readRevision(draft) };
@@ -62,9 +63,9 @@ export class PageHistory implements Navigation {
     if (beforeReload) this.latest.set(beforeReload.id, beforeReload);
     this.arrive();
 
-    store.doc.subscribe(() => {
+    store.doc.subscribe((doc) => {
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.save(), saveDelayMs);
+      this.timer = setTimeout(() => this.save(), isLarge(doc) ? largeSaveDelayMs : saveDelayMs);
     });
     addEventListener("popstate", () => this.moved());
     addEventListener("hashchange", () => this.moved());

@@ -35,8 +35,8 @@ export function readLink(hash: string, signal: AbortSignal): Doc | Promise<Doc> 
   if (carried?.text.trim() || carried?.course) {
     throw new InputError("This link has both axioms and a file to load (src). Give only one.");
   }
-  return fetchDoc(src, signal).then(({ text, course }) =>
-    atPlace({ ...(carried ?? newDoc("", [])), text, course }, hash),
+  return fetchDoc(src, signal).then(({ text, name, course }) =>
+    atPlace({ ...(carried ?? newDoc("", [])), text, name, course }, hash),
   );
 }
 

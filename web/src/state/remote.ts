@@ -1,12 +1,26 @@
+import type { File as Companion } from "../protocol.gen";
 import { type Doc, InputError, inputLimit } from "./document";
-import { readFile } from "./files";
+import { readCompanion, readFile } from "./files";
 
 /** Fetches the file that a link names, and reads it as if the user had opened it. */
 export async function fetchDoc(address: string, signal: AbortSignal): Promise<Doc> {
-  const url = webAddress(address);
+  return readFile(await fetchFile(webAddress(address, "The link's src"), signal));
+}
+
+/** Fetches an imported ontology from its IRI. Only a press of the user's may lead here. */
+export async function fetchImport(iri: string): Promise<Companion> {
+  const url = webAddress(iri, "The import");
+  // Most ontologies are named by http, which a page on https may not load.
+  if (location.protocol === "https:") url.protocol = "https:";
+  const accept = "application/rdf+xml, text/turtle, application/owl+xml, */*;q=0.1";
+  return readCompanion(await fetchFile(url, AbortSignal.timeout(60_000), accept));
+}
+
+async function fetchFile(url: URL, signal: AbortSignal, accept = "*/*"): Promise<File> {
   try {
     const response = await fetch(url, {
       signal,
+      headers: { accept },
       credentials: "omit",
       referrerPolicy: "no-referrer",
     });
@@ -14,7 +28,7 @@ export async function fetchDoc(address: string, signal: AbortSignal): Promise<Do
       const cause = response.status === 404 ? "there is no such file" : "its server refused";
       throw new InputError(`“${url}” was not loaded: ${cause} (HTTP ${response.status}).`);
     }
-    return await readFile(new File(await readPastLimit(response), url.href));
+    return new File(await readPastLimit(response), url.href);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`“${url}” was not loaded. ${likelyCause(url)}`);
@@ -35,7 +49,7 @@ async function readPastLimit(response: Response): Promise<BlobPart[]> {
   return chunks;
 }
 
-function webAddress(address: string): URL {
+function webAddress(address: string, what: string): URL {
   let url: URL | undefined;
   try {
     url = new URL(address, location.href);
@@ -43,10 +57,10 @@ function webAddress(address: string): URL {
     // Refused below, with the addresses that have another scheme.
   }
   if (url?.protocol !== "https:" && url?.protocol !== "http:") {
-    throw new InputError(`The link's src, “${address}”, is not an http or https address.`);
+    throw new InputError(`${what}, “${address}”, is not an http or https address.`);
   }
   if (url.username || url.password) {
-    throw new InputError("The link's src holds a user name or password, which Alcove never sends.");
+    throw new InputError(`${what} holds a user name or password, which Alcove never sends.`);
   }
   return url;
 }

@@ -1,6 +1,6 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Fix, Range } from "../protocol.gen";
-import { type Choice, type Doc, InputError } from "./document";
+import { type Choice, type Doc, InputError, isLarge } from "./document";
 
 /** What the rest of the page may do to the editor. */
 export interface EditorHandle {
@@ -18,7 +18,14 @@ export interface Marking {
   total: number;
 }
 
+/** The other syntax that stands beside the text. */
+export interface ShownAs {
+  format: string;
+  oneAxiom: boolean;
+}
+
 const debounceMs = 120;
+const largeDebounceMs = 700;
 const fromTheStart = { step: 0, test: undefined };
 
 /** The document, and the passing state around it that no link or draft keeps. */
@@ -26,6 +33,8 @@ export class Store {
   readonly doc;
   // One signal a field, so that stepping through a tableau wakes nothing that reads the text.
   readonly text = this.field("text");
+  readonly name = this.field("name");
+  readonly files = this.field("files");
   readonly questions = this.field("questions");
   readonly choice = this.field("choice");
   readonly view = this.field("view");
@@ -38,6 +47,7 @@ export class Store {
 
   /** Counts the documents opened, which tells a new document from an edited one. */
   readonly opened = signal(0);
+  readonly shownAs = signal<ShownAs | undefined>(undefined);
   readonly presenting = signal(false);
   /** The exercise that was marked last. */
   readonly marked = signal<Marking | undefined>(undefined);
@@ -62,6 +72,7 @@ export class Store {
     batch(() => {
       this.doc.value = doc;
       this.opened.value++;
+      this.shownAs.value = undefined;
       this.notice.value = undefined;
       this.cursor.value = undefined;
       this.attention.value = "question";
@@ -82,7 +93,7 @@ export class Store {
 
   /** A revision made by a keystroke: reasoning waits for a pause. */
   type(change: Partial<Doc>): void {
-    this.quietAt = performance.now() + debounceMs;
+    this.quietAt = performance.now() + (isLarge(this.doc.peek()) ? largeDebounceMs : debounceMs);
     this.revise(change);
   }
 

@@ -1,6 +1,7 @@
 // The page's way to the reasoner: a queue of calls in front of one or two Web Workers.
 
 import type { Kind, Progress, Request, Response, Workspace } from "../protocol.gen";
+import { sizeOf } from "../state/document";
 import { stopped } from "./failures";
 import { type Job, Lane } from "./lane";
 
@@ -11,7 +12,14 @@ export interface CallOptions {
   onProgress?: (p: Progress) => void;
 }
 
-const quickKinds: ReadonlySet<Kind> = new Set(["analysis", "highlight", "parseTree"]);
+const quickKinds: ReadonlySet<Kind> = new Set([
+  "analysis",
+  "highlight",
+  "parseTree",
+  "entity",
+  "conversion",
+  "mainFile",
+]);
 
 /** How long an aborted call may run on, in ms: about what it costs to replace its worker. */
 const reasoningGrace = 120;
@@ -51,7 +59,7 @@ export class Playground {
       };
       const job: Job = {
         request,
-        quick: quickKinds.has(request.kind),
+        quick: quickKinds.has(request.kind) || request.told === true,
         progress: (progress) => {
           if (!signal?.aborted) onProgress?.(progress);
         },
@@ -116,7 +124,7 @@ export class Playground {
       () => {
         if (lane.job === job) lane.interrupt(stopped);
       },
-      job.quick ? quickGrace : reasoningGrace,
+      (job.quick ? quickGrace : reasoningGrace) + readingTime(job.request),
     );
   }
 
@@ -134,6 +142,11 @@ export class Playground {
   private remove(job: Job): void {
     this.queue = this.queue.filter((queued) => queued !== job);
   }
+}
+
+/** About how long a new worker would take to read the workspace, in ms. */
+function readingTime({ workspace }: Request): number {
+  return workspace ? Math.floor(sizeOf(workspace) / 1000) : 0;
 }
 
 function replyTo<K extends Kind>(kind: K, response: Response): Reply<K> {

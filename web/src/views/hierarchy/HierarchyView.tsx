@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Hierarchy } from "../../protocol.gen";
 import { Outline } from "../parts/Outline";
+import { EntityPane } from "./EntityPane";
 import { type Row, startingDepth, visibleRows } from "./rows";
+import { matchingRows, pathTo } from "./search";
 import "../parts/view.css";
 import "./HierarchyView.css";
 
@@ -11,55 +13,113 @@ interface Props {
   onAsk(question: string): void;
 }
 
-/** The inferred class hierarchy with its instances. Choosing a row asks why it stands there. */
+/** The class hierarchy with its instances, a search of all names, and a pane on the chosen one. */
 export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
+  const [search, setSearch] = useState("");
+  const [chosen, setChosen] = useState<{ row: Row; place: string | undefined }>();
+  const searching = search.trim() !== "";
+  const depth = useMemo(() => startingDepth(hierarchy), [hierarchy]);
+  const entries = useMemo(
+    () => new Map(hierarchy.entries?.map((entry) => [entry.label, entry])),
+    [hierarchy],
+  );
+  const tree = useMemo(() => visibleRows(hierarchy, depth, flipped), [hierarchy, flipped]);
   const rows = useMemo(
-    () => visibleRows(hierarchy, startingDepth(hierarchy), flipped),
-    [hierarchy, flipped],
+    () => (searching ? matchingRows(hierarchy.entries ?? [], search) : tree),
+    [hierarchy, search, tree],
   );
   const toggle = ({ key }: Row): void => {
     const next = new Set(flipped);
     if (!next.delete(key)) next.add(key);
     setFlipped(next);
   };
-  if (hierarchy.inconsistent) {
-    return (
-      <div class="view hierarchy">
+  // The tree is unfolded down to what was found, so that it is in sight once the search is cleared.
+  const chooseFound = (row: Row): void => {
+    const path = pathTo(hierarchy, row);
+    const next = new Set(flipped);
+    for (const [level, key] of path.slice(0, -1).entries()) {
+      if (level < depth) next.delete(key);
+      else next.add(key);
+    }
+    setFlipped(next);
+    setChosen({ row, place: path.at(-1) });
+  };
+  const activate = (row: Row): void => {
+    if (searching) chooseFound(row);
+    else if (row.question) setChosen({ row, place: row.key });
+    else toggle(row);
+  };
+  const entry = entries.get(chosen?.row.names[0] ?? "");
+  const placement = tree.find(({ key }) => key === chosen?.place)?.question;
+  const question = placement?.map((word) => entries.get(word)?.typed ?? word).join(" ");
+  const current = rows.findIndex(({ key }) => key === chosen?.row.key || key === chosen?.place);
+  return (
+    <div class="view hierarchy">
+      <div class="view-bar">
+        <input
+          type="search"
+          class="hierarchy-search"
+          aria-label="Find a name"
+          placeholder="Find a class, property or individual"
+          value={search}
+          onInput={(event) => setSearch(event.currentTarget.value)}
+          onKeyDown={({ key }) => key === "Enter" && searching && rows[0] && activate(rows[0])}
+        />
+        <Legend inferred={!hierarchy.toldOnly} />
+      </div>
+      {hierarchy.toldOnly && (
+        <p class="view-note hierarchy-told">
+          <strong>Told only: nothing here is inferred.</strong> {hierarchy.toldOnly}
+        </p>
+      )}
+      {hierarchy.inconsistent && (
         <p class="view-lead">
           The knowledge base is inconsistent. It has no model, so every class is a subclass of every
           other and there is no hierarchy to draw.
         </p>
+      )}
+      <div class={entry ? "view-split" : "view-split alone"}>
+        <div class="view-main">
+          {searching && rows.length === 0 && (
+            <p class="view-note hierarchy-none">No name matches “{search.trim()}”.</p>
+          )}
+          {rows.length > 0 && (
+            <Outline
+              key={search}
+              label={searching ? "Names found" : "Classes and their instances"}
+              rows={rows}
+              rowHeight={34}
+              indent={38}
+              {...(current >= 0 && { current })}
+              onToggle={toggle}
+              onActivate={activate}
+            >
+              {(row) => <Entry row={row} empty={hierarchy.unsatisfiable.length} />}
+            </Outline>
+          )}
+        </div>
+        {entry && <EntityPane entry={entry} question={question} onAsk={onAsk} />}
       </div>
-    );
-  }
-  return (
-    <div class="view hierarchy">
-      <div class="view-bar">
-        <p class="view-note">Choose a class or an individual to ask why it stands there.</p>
-        <ul class="view-list hierarchy-legend" aria-label="Legend">
-          <li>
-            <span class="hierarchy-stroke" /> told
-          </li>
-          <li>
-            <span class="hierarchy-stroke dashed" /> inferred
-          </li>
-          <li>
-            <span class="hierarchy-sign instance" /> individual
-          </li>
-        </ul>
-      </div>
-      <Outline
-        label="Classes and their instances"
-        rows={rows}
-        rowHeight={34}
-        indent={38}
-        onToggle={toggle}
-        onActivate={(row) => (row.question ? onAsk(row.question) : toggle(row))}
-      >
-        {(row) => <Entry row={row} empty={hierarchy.unsatisfiable.length} />}
-      </Outline>
     </div>
+  );
+}
+
+function Legend({ inferred }: { inferred: boolean }): JSX.Element {
+  return (
+    <ul class="view-list hierarchy-legend" aria-label="Legend">
+      <li>
+        <span class="hierarchy-stroke" /> told
+      </li>
+      {inferred && (
+        <li>
+          <span class="hierarchy-stroke dashed" /> inferred
+        </li>
+      )}
+      <li>
+        <span class="hierarchy-sign instance" /> individual
+      </li>
+    </ul>
   );
 }
 
@@ -75,10 +135,8 @@ function Entry({ row, empty }: { row: Row; empty: number }): JSX.Element {
           {row.depth > 0 ? "unsatisfiable" : `${empty} empty ${empty > 1 ? "classes" : "class"}`}
         </span>
       )}
-      {row.question && (
-        <span class="hierarchy-ask formula" aria-hidden="true">
-          Ask {row.question}
-        </span>
+      {(row.kind === "property" || row.kind === "datatype") && (
+        <span class="hierarchy-tag">{row.kind}</span>
       )}
     </>
   );

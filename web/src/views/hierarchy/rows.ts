@@ -1,13 +1,16 @@
 import type { Group, Hierarchy } from "../../protocol.gen";
 import type { OutlineRow } from "../parts/Outline";
 
+/** An axiom between two names, as they are shown. */
+export type Placement = [name: string, sign: string, parent: string];
+
 /** A class or an individual, at one of its places in the hierarchy. */
 export interface Row extends OutlineRow {
   key: string;
-  kind: "class" | "instance" | "unsatisfiable";
+  kind: "class" | "instance" | "unsatisfiable" | "property" | "datatype";
   names: readonly string[];
   /** The axiom that puts the row here, if there is one to ask about. */
-  question: string | undefined;
+  question: Placement | undefined;
 }
 
 /** How many rows are unfolded before the user asks for any. */
@@ -56,10 +59,15 @@ export function visibleRows(
   return [...emptyClasses(unsatisfiable, flipped), ...rows];
 }
 
+export function keyUnder(parent: string, kind: Row["kind"], name: string): string {
+  return `${parent}\n${kind[0]}${name}`;
+}
+
 function child(kind: Row["kind"], names: string[], parent: Row | undefined, dashed: boolean): Row {
   if (!parent) return { key: "top", kind, names, depth: 0, question: undefined };
-  const question = `${names[0]} ${kind === "instance" ? ":" : "⊑"} ${parent.names[0]}`;
-  const key = `${parent.key}\n${kind[0]}${names[0]}`;
+  const [name = ""] = names;
+  const question: Placement = [name, kind === "instance" ? ":" : "⊑", parent.names[0] ?? ""];
+  const key = keyUnder(parent.key, kind, name);
   return { key, kind, names, depth: parent.depth + 1, dashed, question };
 }
 
@@ -73,7 +81,7 @@ function emptyClasses(names: readonly string[], flipped: ReadonlySet<string>): R
       kind: "unsatisfiable",
       names: [name],
       depth: 1,
-      question: `${name} ⊑ ⊥`,
+      question: [name, "⊑", "⊥"],
     }),
   );
   return [

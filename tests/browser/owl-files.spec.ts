@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { expect, link, test } from "./fixtures";
+import { ask, button, choose, editor, expectAnswer, typeAtEnd } from "./shell";
+import { seriousFindings } from "./views";
+
+function zoo(imported: string): string {
+  return `@prefix : <http://z.example/#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+<http://z.example/zoo> a owl:Ontology ; owl:imports <${imported}> .
+:Z1 a owl:Class ; rdfs:label "big cat" ; rdfs:comment "<b>Roars</b>" ; rdfs:subClassOf :Animal .
+:Lion a owl:Class ; rdfs:subClassOf :Z1 .
+`;
+}
+const lifeIRI = "http://z.example/life";
+const life = `Prefix(:=<http://z.example/#>) Ontology(<${lifeIRI}> SubClassOf(:Animal :Living))`;
+
+function open(page: Page, files: Record<string, string>): Promise<void> {
+  const payloads = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  }));
+  return page.locator("input[type=file]").first().setInputFiles(payloads);
+}
+
+test("files opened together are browsed, edited, kept and downloaded", async ({ page }) => {
+  await page.goto("./");
+  await open(page, { "life.ofn": life, "zoo.ttl": zoo(lifeIRI) });
+  await expect(page.getByText("Turtle · zoo.ttl · imports life.ofn")).toBeVisible();
+  await page.getByRole("searchbox", { name: "Find a name" }).fill("z1");
+  await page.getByRole("treeitem", { name: "big cat" }).click();
+  await expect(page.getByRole("region", { name: "About big cat" })).toContainText("<b>Roars</b>");
+  expect(await seriousFindings(page)).toEqual([]);
+  await button(page, /^Ask why/).click();
+  await expectAnswer(page, "Entailed");
+
+  await ask(page, "Lion ⊑ Living");
+  await page.reload();
+  await expectAnswer(page, "Entailed");
+  const saving = page.waitForEvent("download");
+  await choose(page, "Export", /^Download/);
+  const saved = await saving;
+  expect(saved.suggestedFilename()).toBe("zoo.ttl");
+  expect(readFileSync(await saved.path(), "utf8")).toBe(zoo(lifeIRI));
+
+  await typeAtEnd(page, "\\sqcap");
+  await expect(editor(page)).toContainText("\\sqcap");
+  await expectAnswer(page, "No answer yet. +Line 7");
+});
+
+test("a missing import is named, and fetched only on request", async ({ page, site }) => {
+  const iri = new URL("life.ofn", site.url).href;
+  let fetches = 0;
+  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "serviceWorker"));
+  await page.route(iri, (route) => {
+    fetches++;
+    return route.fulfill({ body: life });
+  });
+  await page.goto(link(zoo(iri), "Lion ⊑ Living"));
+  await expectAnswer(page, "Not entailed");
+  const caveats = page.getByRole("region", { name: "What the answers leave out" });
+  await expect(caveats).toContainText(iri);
+  expect(fetches).toBe(0);
+  await button(page, "Fetch").click();
+  await expectAnswer(page, "Entailed");
+  await expect(caveats).toHaveCount(0);
+});
+
+test("Show as follows the text and the cursor", async ({ page }) => {
+  await page.goto(link("Cat ⊑ Animal"));
+  await button(page, "Show as…").click();
+  await button(page, "Functional").click();
+  const listing = page.getByRole("textbox", { name: "As Functional syntax" });
+  await expect(listing).toContainText("SubClassOf(:Cat :Animal)");
+  await typeAtEnd(page, "\nDog ⊑ Animal");
+  await page.getByRole("checkbox", { name: "Only the axiom at the cursor" }).check();
+  await expect(listing).toHaveText("SubClassOf(:Dog :Animal)");
+  await expect(listing.locator(".token-concept").first()).toBeVisible();
+});
