@@ -103,3 +103,16 @@ func BenchmarkParse(b *testing.B) {
 		})
 	}
 }
+
+func TestNestingAtTheLimitSurvivesEveryWriter(t *testing.T) {
+	document := parse("A ⊑ " + strings.Repeat("∀r⁻.", 500) + "B")
+	for _, format := range []syntax.Format{syntax.DL, syntax.Manchester, syntax.Functional, syntax.OWLXML, syntax.Turtle, syntax.RDFXML} {
+		var text strings.Builder
+		if err := document.Write(&text, format); err != nil {
+			t.Fatal(err)
+		}
+		if back := parse(text.String()); len(back.Diagnostics) > 0 {
+			t.Errorf("%s: %v", format, back.Diagnostics[0].Message)
+		}
+	}
+}

@@ -40,7 +40,7 @@ func (p *parser) expression() owl.Node {
 			}
 			p.push(node)
 		case p.Token.Kind == bracket.Open || p.AtCall() && !p.atKeyedClass():
-			if len(p.calls) > source.MaxNesting {
+			if len(p.calls) > source.MaxNesting && (p.Text() != "ObjectInverseOf" || len(p.calls) > source.MaxNesting+1) {
 				p.TooDeep()
 				p.Skip(len(p.calls))
 				return nil

@@ -64,7 +64,7 @@ func (p *parser) dataPrimary() owl.DataRange {
 	opening := p.token
 	defer func() { p.depth-- }()
 	switch {
-	case !p.enter():
+	case !p.enter(&p.depth):
 		return nil
 	case p.atPrefixOperator("not"):
 		p.takeOperator("not")

@@ -49,9 +49,14 @@ func (p *parser) primary() owl.ClassExpression {
 		return p.class()
 	}
 	p.declaring = p.declaring && p.word.name && !p.beforeOperand()
-	defer func() { p.depth-- }()
+	// Brackets and operators are counted apart, since "r some (…)" takes one of each.
+	level := &p.depth
+	if p.sees("(") {
+		level = &p.brackets
+	}
+	defer func() { *level-- }()
 	switch {
-	case !p.enter():
+	case !p.enter(level):
 		return nil
 	case p.atPrefixOperator("not"):
 		p.takeOperator("not")

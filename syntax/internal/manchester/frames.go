@@ -190,7 +190,7 @@ func (p *parser) annotations() []*owl.Annotation {
 		return nil
 	}
 	defer func() { p.depth-- }()
-	if !p.enter() {
+	if !p.enter(&p.depth) {
 		return nil
 	}
 	p.takeKeyword()

@@ -53,6 +53,7 @@ type parser struct {
 	word     *word // of the token, never nil
 	previous token
 	depth    int
+	brackets int
 	errors   int
 	// After an error the parser sees the end of the text, until resume gives it back stuck.
 	failed    bool
@@ -129,8 +130,8 @@ func (p *parser) close(sign string, opening token) {
 }
 
 // enter counts a level of nesting, which the caller takes back.
-func (p *parser) enter() bool {
-	if p.depth++; p.depth > source.MaxNesting {
+func (p *parser) enter(level *int) bool {
+	if *level++; *level > source.MaxNesting {
 		p.fail(p.token.Span, "This is nested more than "+strconv.Itoa(source.MaxNesting)+" deep, which is the limit on nesting.")
 	}
 	return !p.failed

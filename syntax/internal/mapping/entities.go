@@ -116,6 +116,11 @@ func (m *mapper) inversion(node rdf.ID) int32 {
 // role reads an object property expression. The inverse of an inverse is the property.
 func (m *mapper) role(id rdf.ID) owl.ObjectPropertyExpression {
 	i := m.inversion(id)
+	if i != none && !m.isBlank(m.triples[i].Object) {
+		// r⁻ is no level of nesting, as in the other syntaxes.
+		m.depth--
+		defer func() { m.depth++ }()
+	}
 	if i == none || !m.enter(id) {
 		return m.objectProperty(id)
 	}
