@@ -96,7 +96,9 @@ export function highlighting(source: Source): Extension {
       const { signal } = controller;
       // The store learns of an edit only after the plugins have.
       await Promise.resolve();
-      const { from, to } = view.viewport;
+      // Of a file that is all on one line, the viewport is the whole, but only a part is drawn.
+      const from = view.visibleRanges[0]?.from ?? view.viewport.from;
+      const to = view.visibleRanges.at(-1)?.to ?? view.viewport.to;
       const highlight = await source({ from, to }, signal);
       if (highlight && !signal.aborted) paint(view, highlight);
     };

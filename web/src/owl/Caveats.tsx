@@ -25,8 +25,8 @@ export function Caveats({ analysis }: { analysis: Analysis }): VNode | null {
       ))}
       {missing.length > 0 && (
         <p>
-          What is entailed or inconsistent stays so, but “not entailed”, “satisfiable” and
-          “consistent” may change with the missing axioms.
+          Without it, “not entailed”, “satisfiable” and “consistent” may be wrong. Their opposites
+          still hold.
         </p>
       )}
       {warnings.slice(0, listed).map(({ line, range, message }) => (

@@ -3,6 +3,7 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../controls/Icon";
 import { highlighting } from "../editor/highlighting";
 import { useInstance } from "../instance";
 import type { Conversion } from "../protocol.gen";
@@ -69,8 +70,8 @@ export function ShowAs(): VNode {
           />{" "}
           Only the axiom at the cursor
         </label>
-        <button type="button" class="button" onClick={close}>
-          Close
+        <button type="button" class="button quiet show-as-close" aria-label="Close" onClick={close}>
+          <Icon name="no" />
         </button>
       </div>
       <div class="tab-panel">

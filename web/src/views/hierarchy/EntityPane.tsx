@@ -41,7 +41,7 @@ export function EntityPane({ entry, question, onAsk }: Props): JSX.Element {
         </button>
       )}
       {entity && entity.annotations.length > 0 && (
-        <Capped items={entity.annotations} limit={8}>
+        <Capped items={entity.annotations} limit={4}>
           {({ property, value, language }, index) => (
             <li key={index} class="entity-annotation">
               <p class="view-note">
