@@ -32,6 +32,8 @@ export function mountEditor(parent: HTMLElement, instance: Instance): () => void
         EditorState.create({ doc: store.text.peek(), extensions: extensions(instance) }),
       ),
     ),
+    // The font changes with the syntax, which the editor does not notice by itself.
+    reasoning.inDL.subscribe(() => requestAnimationFrame(() => view.requestMeasure())),
     store.litText.subscribe((range) => afterUpdate(() => light(view, range))),
     reasoning.analysis.reply.subscribe(() =>
       afterUpdate(() => {
