@@ -18,6 +18,10 @@ type Witness struct {
 	Interpretation *model.Interpretation
 	// Elements are those that make the point: a member of the concept, or where the axiom fails.
 	Elements []model.Element
+	// Repeats is empty for a model. Otherwise no finite model was found, and there may be none.
+	// Interpretation is then an unchecked, repeating graph, in which the element From stands for
+	// a fresh copy of the element To and of everything below that.
+	Repeats []model.Pair
 }
 
 // Model returns a model of the ontology, or nil if it is inconsistent.

@@ -8,6 +8,9 @@ type Hierarchy struct {
 	Groups []Group `json:"groups"`
 	// Unsatisfiable lists the classes that can have no members. They are in no group.
 	Unsatisfiable []string `json:"unsatisfiable"`
+	// Roles and DataProperties order the properties as Groups does the classes, the top one first.
+	Roles          []Group `json:"roles,omitempty"`
+	DataProperties []Group `json:"dataProperties,omitempty"`
 	// ToldOnly, if not empty, says why the groups hold only what the axioms state outright.
 	ToldOnly string  `json:"toldOnly,omitempty"`
 	Entries  []Entry `json:"entries,omitempty"`
