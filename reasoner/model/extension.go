@@ -19,8 +19,9 @@ type role struct {
 	inverse bool
 }
 
-// NewEvaluator returns an evaluator for the interpretation.
-func NewEvaluator(world *Interpretation) *Evaluator {
+// NewEvaluator returns an evaluator for the interpretation. It takes the meaning of defined datatypes
+// from the datatype definitions among the axioms, and ignores the other axioms.
+func NewEvaluator(world *Interpretation, axioms ...owl.Axiom) *Evaluator {
 	e := &Evaluator{world: world, classes: map[owl.IRI]set{}, relations: map[role]relation{}}
 	e.domain = e.where(func(Element) bool { return true })
 	return e

@@ -10,6 +10,12 @@ type Element int
 // Pair is a member of a role's extension.
 type Pair struct{ From, To Element }
 
+// DataPair is a member of a data property's extension. Two literals that spell one value are one value.
+type DataPair struct {
+	From  Element
+	Value *owl.Literal
+}
+
 // Interpretation is a finite interpretation. A class or property that the maps lack is empty.
 type Interpretation struct {
 	// Domain holds a distinct label for each element. It is never empty.
@@ -18,4 +24,5 @@ type Interpretation struct {
 	Individuals      map[owl.IRI]Element
 	Classes          map[owl.IRI][]Element
 	ObjectProperties map[owl.IRI][]Pair
+	DataProperties   map[owl.IRI][]DataPair
 }
