@@ -14,8 +14,13 @@ func SmallModel(axioms []owl.Axiom, size int) *model.Interpretation {
 	signature := owl.SignatureOf(axioms)
 	for n := 1; n <= size; n++ {
 		for code := 0; ; code++ {
-			world, inRange := decode(signature, n, code)
-			if !inRange {
+			rest := code
+			world := decode(signature, nil, n, func(base int) int {
+				digit := rest % base
+				rest /= base
+				return digit
+			})
+			if rest > 0 {
 				break
 			}
 			evaluator := model.NewEvaluator(world)
@@ -27,17 +32,13 @@ func SmallModel(axioms []owl.Axiom, size int) *model.Interpretation {
 	return nil
 }
 
-// decode reads a number as an interpretation with n elements, a digit for each decision.
-func decode(signature owl.Signature, n, code int) (world *model.Interpretation, inRange bool) {
-	digit := func(base int) int {
-		d := code % base
-		code /= base
-		return d
-	}
-	world = &model.Interpretation{
+// decode builds an interpretation with n elements and these data values, a digit for each decision.
+func decode(signature owl.Signature, values []*owl.Literal, n int, digit func(base int) int) *model.Interpretation {
+	world := &model.Interpretation{
 		Individuals:      map[owl.IRI]model.Element{},
 		Classes:          map[owl.IRI][]model.Element{},
 		ObjectProperties: map[owl.IRI][]model.Pair{},
+		DataProperties:   map[owl.IRI][]model.DataPair{},
 	}
 	for _, name := range signature.Individuals {
 		world.Individuals[name] = model.Element(digit(n))
@@ -56,6 +57,13 @@ func decode(signature owl.Signature, n, code int) (world *model.Interpretation, 
 				}
 			}
 		}
+		for _, value := range values {
+			for _, name := range signature.DataProperties {
+				if digit(2) == 1 {
+					world.DataProperties[name] = append(world.DataProperties[name], model.DataPair{From: from, Value: value})
+				}
+			}
+		}
 	}
-	return world, code == 0
+	return world
 }

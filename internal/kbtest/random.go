@@ -26,84 +26,16 @@ func (v Vocabulary) KnowledgeBase(t *rapid.T, size int) []owl.Axiom {
 	return axioms
 }
 
-// Axiom draws an ALC axiom of any kind, favouring those that lazy unfolding treats specially.
-func (v Vocabulary) Axiom(t *rapid.T) owl.Axiom {
-	switch pick(t, 16) {
-	case 0, 1, 2:
-		return &owl.SubClassOf{Sub: v.class(t), Super: v.Concept(t, 3)}
-	case 3, 4, 5:
-		return &owl.SubClassOf{Sub: v.Concept(t, 2), Super: v.Concept(t, 2)}
-	case 6, 7:
-		return &owl.EquivalentClasses{Classes: []owl.ClassExpression{v.class(t), v.Concept(t, 2)}}
-	case 8:
-		return &owl.EquivalentClasses{Classes: v.concepts(t, 2)}
-	case 9:
-		return &owl.DisjointClasses{Classes: v.concepts(t, 1)}
-	case 10:
-		return &owl.DisjointUnion{Class: v.class(t), Parts: v.concepts(t, 1)}
-	case 11:
-		if pick(t, 2) == 0 {
-			return &owl.ObjectPropertyDomain{Property: v.role(t), Domain: v.Concept(t, 1)}
-		}
-		return &owl.ObjectPropertyRange{Property: v.role(t), Range: v.Concept(t, 1)}
-	case 12, 13:
-		return &owl.ClassAssertion{Class: v.Concept(t, 3), Individual: v.individual(t)}
-	case 14:
-		return &owl.ObjectPropertyAssertion{Property: v.role(t), Subject: v.individual(t), Object: v.individual(t)}
-	}
-	return &owl.NegativeObjectPropertyAssertion{Property: v.role(t), Subject: v.individual(t), Object: v.individual(t)}
-}
+// Axiom draws an ALC axiom of any kind.
+func (v Vocabulary) Axiom(t *rapid.T) owl.Axiom { return v.drawer(t).basicAxiom() }
 
 // Concept draws an ALC concept nested at most depth deep.
 func (v Vocabulary) Concept(t *rapid.T, depth int) owl.ClassExpression {
-	if depth == 0 {
-		return v.literal(t)
-	}
-	switch pick(t, 7) {
-	case 0, 1:
-		return v.literal(t)
-	case 2:
-		return &owl.ObjectComplementOf{Operand: v.Concept(t, depth-1)}
-	case 3:
-		return &owl.ObjectIntersectionOf{Operands: v.concepts(t, depth-1)}
-	case 4:
-		return &owl.ObjectUnionOf{Operands: v.concepts(t, depth-1)}
-	case 5:
-		return &owl.ObjectSomeValuesFrom{Property: v.role(t), Filler: v.Concept(t, depth-1)}
-	}
-	return &owl.ObjectAllValuesFrom{Property: v.role(t), Filler: v.Concept(t, depth-1)}
+	return v.drawer(t).concept(depth)
 }
 
-func (v Vocabulary) concepts(t *rapid.T, depth int) []owl.ClassExpression {
-	concepts := make([]owl.ClassExpression, 2+pick(t, 4)/3)
-	for i := range concepts {
-		concepts[i] = v.Concept(t, depth)
-	}
-	return concepts
-}
-
-func (v Vocabulary) literal(t *rapid.T) owl.ClassExpression {
-	switch n := pick(t, 20); {
-	case n < 12:
-		return v.class(t)
-	case n < 18:
-		return &owl.ObjectComplementOf{Operand: v.class(t)}
-	case n == 18:
-		return &owl.Class{IRI: owl.Thing}
-	}
-	return &owl.Class{IRI: owl.Nothing}
-}
-
-func (v Vocabulary) class(t *rapid.T) *owl.Class {
-	return &owl.Class{IRI: v.Classes[pick(t, len(v.Classes))]}
-}
-
-func (v Vocabulary) role(t *rapid.T) *owl.ObjectProperty {
-	return &owl.ObjectProperty{IRI: v.Roles[pick(t, len(v.Roles))]}
-}
-
-func (v Vocabulary) individual(t *rapid.T) *owl.NamedIndividual {
-	return &owl.NamedIndividual{IRI: v.Individuals[pick(t, len(v.Individuals))]}
+func (v Vocabulary) drawer(t *rapid.T) drawer {
+	return drawer{Flavour: Flavour{vocabulary: v}, pick: func(n int) int { return pick(t, n) }}
 }
 
 // pick draws a number below n from fair bits. The integers of rapid lean towards zero, which would
