@@ -25,6 +25,9 @@ func (c *console) printModel(ctx context.Context, base *playground.KnowledgeBase
 		return
 	}
 	c.printf("\n%s\n%s", view.Caption, blackboard.Write(view))
+	for _, pair := range view.Repeats {
+		c.printf("# %s goes on as %s does, and so on for ever.\n", view.Elements[pair[0]].Name, view.Elements[pair[1]].Name)
+	}
 }
 
 type modelJSON struct {
@@ -32,10 +35,11 @@ type modelJSON struct {
 	Individuals map[string]string      `json:"individuals"`
 	Concepts    map[string][]string    `json:"concepts"`
 	Roles       map[string][][2]string `json:"roles"`
+	Data        map[string][][2]string `json:"data,omitempty"`
 }
 
 func modelAsJSON(world *model.Interpretation, document *syntax.Document) *modelJSON {
-	result := &modelJSON{world.Domain, map[string]string{}, map[string][]string{}, map[string][][2]string{}}
+	result := &modelJSON{world.Domain, map[string]string{}, map[string][]string{}, map[string][][2]string{}, map[string][][2]string{}}
 	for name, x := range world.Individuals {
 		result.Individuals[document.Label(name)] = world.Domain[x]
 	}
@@ -52,6 +56,14 @@ func modelAsJSON(world *model.Interpretation, document *syntax.Document) *modelJ
 			labels[i] = [2]string{world.Domain[pair.From], world.Domain[pair.To]}
 		}
 		result.Roles[document.Label(name)] = labels
+	}
+	printer := document.Printer(syntax.Symbols)
+	for name, pairs := range world.DataProperties {
+		values := make([][2]string, len(pairs))
+		for i, pair := range pairs {
+			values[i] = [2]string{world.Domain[pair.From], printer.Print(pair.Value)}
+		}
+		result.Data[document.Label(name)] = values
 	}
 	return result
 }

@@ -23,8 +23,19 @@ var noModel = map[syntax.Task]string{
 	syntax.Entailment:     "there is no countermodel, because this is entailed. The Tableau tab shows why",
 }
 
+// ErrNoFiniteModel says that a question has models, but that none of them can be written down.
+var ErrNoFiniteModel = errors.New("no finite model was found, and there may be only infinite ones")
+
 // Witness returns the checked model that goes with a question's answer, or an error if none does.
 func (k *KnowledgeBase) Witness(ctx context.Context, question *syntax.Question) (*reasoner.Witness, error) {
+	witness, err := k.witnessOrRepeating(ctx, question)
+	if err == nil && len(witness.Repeats) > 0 {
+		return nil, ErrNoFiniteModel
+	}
+	return witness, err
+}
+
+func (k *KnowledgeBase) witnessOrRepeating(ctx context.Context, question *syntax.Question) (*reasoner.Witness, error) {
 	if err := k.readable(question); err != nil {
 		return nil, err
 	}
@@ -47,14 +58,18 @@ func (k *KnowledgeBase) Witness(ctx context.Context, question *syntax.Question) 
 	return witness, err
 }
 
-// Model returns the view of a question's witness.
+// Model returns the view of a question's witness, or of a repeating graph if no finite model was found.
 func (k *KnowledgeBase) Model(ctx context.Context, question *syntax.Question) (*protocol.Model, error) {
-	witness, err := k.Witness(ctx, question)
+	witness, err := k.witnessOrRepeating(ctx, question)
 	if err != nil {
 		return nil, err
 	}
 	view := k.interpretationView(witness.Interpretation)
-	evaluator := model.NewEvaluator(witness.Interpretation)
+	if len(witness.Repeats) > 0 {
+		showRepeating(view, question, witness)
+		return view, nil
+	}
+	evaluator := model.NewEvaluator(witness.Interpretation, question.Ontology.Axioms...)
 	for _, axiom := range logicalAxioms(question.Ontology.Axioms) {
 		view.Checks = append(view.Checks, protocol.Check{Axiom: k.cite(axiom), Holds: evaluator.Holds(axiom)})
 	}
@@ -66,15 +81,31 @@ func (k *KnowledgeBase) Model(ctx context.Context, question *syntax.Question) (*
 	return view, nil
 }
 
+func showRepeating(view *protocol.Model, question *syntax.Question, witness *reasoner.Witness) {
+	view.Caption = "This is a repeating graph, not a checked model. No finite model was found, and there may be only infinite ones."
+	for _, pair := range witness.Repeats {
+		view.Repeats = append(view.Repeats, [2]int{int(pair.From), int(pair.To)})
+	}
+	for _, x := range witness.Elements {
+		view.Elements[x].Mark = markFor(question)
+	}
+}
+
+func markFor(question *syntax.Question) string {
+	if question.Task == syntax.Satisfiability {
+		return "is in the concept"
+	}
+	return "refutes the question"
+}
+
 // mark points out the elements that make the witness's point, and says what it is.
 func (k *KnowledgeBase) mark(view *protocol.Model, question *syntax.Question, witness *reasoner.Witness, evaluator *model.Evaluator) {
 	if len(witness.Elements) == 0 {
 		return
 	}
 	first := witness.Elements[0]
-	name, mark := view.Elements[first].Name, "refutes the question"
+	name := view.Elements[first].Name
 	if question.Task == syntax.Satisfiability {
-		mark = "is in the concept"
 		view.Caption = "Every axiom holds in this world, and " + name + " " + k.describe(question.Class) + "."
 	} else {
 		view.Caption = "Every axiom holds in this world, yet " + k.refutation(question.Axiom, name, func(class owl.ClassExpression) bool {
@@ -82,7 +113,7 @@ func (k *KnowledgeBase) mark(view *protocol.Model, question *syntax.Question, wi
 		})
 	}
 	for _, x := range witness.Elements {
-		view.Elements[x].Mark = mark
+		view.Elements[x].Mark = markFor(question)
 	}
 }
 
@@ -123,6 +154,14 @@ func (k *KnowledgeBase) interpretationView(world *model.Interpretation) *protoco
 	}
 	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.Individuals))) {
 		view.Individuals = append(view.Individuals, protocol.Denotation{Name: k.document.Label(name), Element: int(world.Individuals[name])})
+	}
+	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.DataProperties))) {
+		extension := protocol.DataExtension{Name: k.document.Label(name)}
+		for _, pair := range world.DataProperties[name] {
+			extension.Values = append(extension.Values, protocol.DataValue{Element: int(pair.From), Literal: k.printer.Print(pair.Value)})
+		}
+		slices.SortStableFunc(extension.Values, func(a, b protocol.DataValue) int { return a.Element - b.Element })
+		view.Data = append(view.Data, extension)
 	}
 	return view
 }

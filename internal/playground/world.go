@@ -31,7 +31,7 @@ func (k *KnowledgeBase) WriteInterpretation(world *model.Interpretation) string 
 
 // WhyFails says in a sentence where and why an axiom fails, or returns "" if it holds.
 func (k *KnowledgeBase) WhyFails(world *model.Interpretation, axiom owl.Axiom) string {
-	failure := unfold.New(world, k.printShort).Explain(axiom)
+	failure := unfold.New(world, k.printShort, k.document.Ontology.Axioms...).Explain(axiom)
 	if failure == nil {
 		return ""
 	}
@@ -42,7 +42,7 @@ func (k *KnowledgeBase) printShort(node owl.Node) string { return shorten(k.prin
 
 // Evaluate checks each axiom in an interpretation, and the question's if it has one.
 func (k *KnowledgeBase) Evaluate(world *model.Interpretation, question *syntax.Question) *protocol.WorldVerdict {
-	explainer := unfold.New(world, k.printShort)
+	explainer := unfold.New(world, k.printShort, question.Ontology.Axioms...)
 	verdict, failing := &protocol.WorldVerdict{IsModel: true, Words: "model", Sentence: "Every axiom holds."}, 0
 	for _, axiom := range logicalAxioms(question.Ontology.Axioms) {
 		check := worldCheck(k.cite(axiom), explainer.Explain(axiom))

@@ -27,7 +27,7 @@ func (k *KnowledgeBase) typedExtension(board *blackboard.Board, typed string) pr
 		}
 		world.Individuals[individual] = x
 	}
-	members := model.NewEvaluator(&world).Extension(question.Class)
+	members := model.NewEvaluator(&world, question.Ontology.Axioms...).Extension(question.Class)
 	view := protocol.WorldConcept{Text: k.printShort(question.Class), Members: indices(members), Set: writtenSet(labelsOf(&world, members))}
 	if len(question.Diagnostics) > 0 {
 		view.Problem = question.Diagnostics[0].Message
@@ -49,17 +49,17 @@ func (k *KnowledgeBase) treeExtensions(world *model.Interpretation, asked protoc
 		return nil, err
 	}
 	var extensions []string
-	evaluator := model.NewEvaluator(world)
+	evaluator := model.NewEvaluator(world, k.document.Ontology.Axioms...)
 	var add func(owl.Node)
 	add = func(node owl.Node) {
-		extensions = append(extensions, writtenExtension(world, evaluator, node))
+		extensions = append(extensions, k.writtenExtension(world, evaluator, node))
 		owl.EachOperand(node, add)
 	}
 	add(found.root)
 	return extensions, nil
 }
 
-func writtenExtension(world *model.Interpretation, evaluator *model.Evaluator, node owl.Node) string {
+func (k *KnowledgeBase) writtenExtension(world *model.Interpretation, evaluator *model.Evaluator, node owl.Node) string {
 	if len(uninterpreted(world, node)) > 0 {
 		return ""
 	}
@@ -76,6 +76,17 @@ func writtenExtension(world *model.Interpretation, evaluator *model.Evaluator, n
 		for x, from := range world.Domain {
 			for _, y := range evaluator.Successors(n, model.Element(x)) {
 				pairs = append(pairs, "("+from+", "+world.Domain[y]+")")
+			}
+		}
+		return writtenSet(pairs)
+	case *owl.DataProperty:
+		if n.IRI == owl.TopDataProperty {
+			return ""
+		}
+		var pairs []string
+		for x, from := range world.Domain {
+			for _, value := range evaluator.Values(n, model.Element(x)) {
+				pairs = append(pairs, "("+from+", "+k.printShort(value)+")")
 			}
 		}
 		return writtenSet(pairs)

@@ -1,17 +1,17 @@
 package model
 
 import (
-	"maps"
-	"slices"
-
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // Violation shows that an axiom does not hold.
 type Violation struct {
 	// Elements are where it fails: one for a concept inclusion, a pair for a role axiom, the
-	// individuals' for an assertion. There are none if an individual of the axiom is not interpreted.
+	// individuals' for an assertion. There are none if an individual of the axiom is not interpreted,
+	// or if the axiom is a datatype definition.
 	Elements []Element
+	// Values are the data values at which an axiom about data fails.
+	Values []*owl.Literal
 }
 
 func violation(elements ...Element) *Violation { return &Violation{Elements: elements} }
@@ -53,7 +53,7 @@ func (e *Evaluator) element(individual owl.Individual) Element {
 func (e *Evaluator) checkClassAxiom(axiom owl.Axiom) *Violation {
 	switch a := axiom.(type) {
 	case *owl.SubClassOf:
-		return included(e.extension(a.Sub), e.extension(a.Super))
+		return e.allIn(e.extension(a.Sub), a.Super)
 	case *owl.EquivalentClasses:
 		return eachWithNext(a.Classes, func(c, d owl.ClassExpression) *Violation {
 			return equal(e.extension(c), e.extension(d))
@@ -61,12 +61,12 @@ func (e *Evaluator) checkClassAxiom(axiom owl.Axiom) *Violation {
 	case *owl.DisjointClasses:
 		return e.disjoint(a.Classes)
 	case *owl.DisjointUnion:
-		if found := equal(e.extension(a.Class), e.union(a.Parts)); found != nil {
+		if found := equal(e.extension(a.Class), e.union(a.Parts, e.domain)); found != nil {
 			return found
 		}
 		return e.disjoint(a.Parts)
 	case *owl.ObjectPropertyDomain:
-		return included(e.counting(a.Property, e.domain, atLeast(1)), e.extension(a.Domain))
+		return e.allIn(e.counting(a.Property, nil, e.domain, atLeast(1)), a.Domain)
 	case *owl.ObjectPropertyRange:
 		members := e.extension(a.Range)
 		return noPair(e.relation(a.Property), func(_, y Element) bool { return !members.has(y) })
@@ -74,6 +74,10 @@ func (e *Evaluator) checkClassAxiom(axiom owl.Axiom) *Violation {
 		return e.checkKey(a)
 	}
 	return e.checkData(axiom)
+}
+
+func (e *Evaluator) allIn(elements set, class owl.ClassExpression) *Violation {
+	return empty(elements.minus(e.members(class, elements)))
 }
 
 func (e *Evaluator) disjoint(classes []owl.ClassExpression) *Violation {
@@ -88,37 +92,11 @@ func (e *Evaluator) disjoint(classes []owl.ClassExpression) *Violation {
 	return nil
 }
 
-// checkKey looks at named individuals only, both for the members and for the values they share.
-func (e *Evaluator) checkKey(key *owl.HasKey) *Violation {
-	if len(key.DataProperties) > 0 {
-		return nil
-	}
-	named := e.none()
-	for name, x := range e.world.Individuals {
-		if !name.Anonymous() {
-			named.add(x)
-		}
-	}
-	members := slices.Collect(e.extension(key.Class).and(named).all())
-	for i, x := range members {
-		for _, y := range members[:i] {
-			differs := func(property owl.ObjectPropertyExpression) bool {
-				related := e.relation(property)
-				return !slices.ContainsFunc(related[x], func(z Element) bool { return named.has(z) && related.has(y, z) })
-			}
-			if !slices.ContainsFunc(key.ObjectProperties, differs) {
-				return violation(y, x)
-			}
-		}
-	}
-	return nil
-}
-
 func (e *Evaluator) checkAssertion(axiom owl.Axiom) *Violation {
 	switch a := axiom.(type) {
 	case *owl.ClassAssertion:
 		x := e.element(a.Individual)
-		return unless(e.extension(a.Class).has(x), x)
+		return unless(e.members(a.Class, e.denoted(a.Individual)).has(x), x)
 	case *owl.ObjectPropertyAssertion:
 		x, y := e.element(a.Subject), e.element(a.Object)
 		return unless(e.relation(a.Property).has(x, y), x, y)
@@ -146,6 +124,9 @@ func (e *Evaluator) checkAssertion(axiom owl.Axiom) *Violation {
 func (e *Evaluator) checkRoleAxiom(axiom owl.Axiom) *Violation {
 	switch a := axiom.(type) {
 	case *owl.SubObjectPropertyOf:
+		if name, _ := a.Super.Named(); name == owl.TopObjectProperty {
+			return nil
+		}
 		return within(e.compose(a.Chain...), e.relation(a.Super))
 	case *owl.TransitiveObjectProperty:
 		return within(e.compose(a.Property, a.Property), e.relation(a.Property))
@@ -168,7 +149,7 @@ func (e *Evaluator) checkRoleAxiom(axiom owl.Axiom) *Violation {
 	case *owl.InverseFunctionalObjectProperty:
 		return functional(e.converse(a.Property))
 	case *owl.ReflexiveObjectProperty:
-		return included(e.domain, e.extension(&owl.ObjectHasSelf{Property: a.Property}))
+		return e.allIn(e.domain, &owl.ObjectHasSelf{Property: a.Property})
 	case *owl.IrreflexiveObjectProperty:
 		return empty(e.extension(&owl.ObjectHasSelf{Property: a.Property}))
 	}
@@ -178,17 +159,7 @@ func (e *Evaluator) checkRoleAxiom(axiom owl.Axiom) *Violation {
 func (e *Evaluator) compose(chain ...owl.ObjectPropertyExpression) relation {
 	reached := e.relation(chain[0])
 	for _, property := range chain[1:] {
-		step, next := e.relation(property), make(relation, len(reached))
-		for x, middles := range reached {
-			ends := map[Element]bool{}
-			for _, y := range middles {
-				for _, z := range step[y] {
-					ends[z] = true
-				}
-			}
-			next[x] = slices.Sorted(maps.Keys(ends))
-		}
-		reached = next
+		reached = reached.then(e.relation(property), len(e.world.Domain))
 	}
 	return reached
 }

@@ -16,8 +16,6 @@ func empty(s set) *Violation {
 	return nil
 }
 
-func included(sub, super set) *Violation { return empty(sub.minus(super)) }
-
 func equal(s, t set) *Violation { return empty(s.minus(t).or(t.minus(s))) }
 
 func noPair(r relation, offends func(x, y Element) bool) *Violation {
@@ -41,9 +39,9 @@ func same(r, s relation) *Violation {
 }
 
 func functional(r relation) *Violation {
-	for x, successors := range r {
+	for at, successors := range r.targets {
 		if len(successors) > 1 {
-			return violation(Element(x), successors[0], successors[1])
+			return violation(r.sources[at], successors[0], successors[1])
 		}
 	}
 	return nil

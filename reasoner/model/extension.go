@@ -3,12 +3,15 @@ package model
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/xsd"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // Evaluator evaluates concepts and axioms in one interpretation, which must not change meanwhile.
 type Evaluator struct {
 	world     *Interpretation
+	axioms    []owl.Axiom
+	values    *dataValues
 	domain    set
 	classes   map[owl.IRI]set
 	relations map[role]relation
@@ -22,8 +25,11 @@ type role struct {
 // NewEvaluator returns an evaluator for the interpretation. It takes the meaning of defined datatypes
 // from the datatype definitions among the axioms, and ignores the other axioms.
 func NewEvaluator(world *Interpretation, axioms ...owl.Axiom) *Evaluator {
-	e := &Evaluator{world: world, classes: map[owl.IRI]set{}, relations: map[role]relation{}}
-	e.domain = e.where(func(Element) bool { return true })
+	e := &Evaluator{world: world, axioms: axioms, classes: map[owl.IRI]set{}, relations: map[role]relation{}}
+	e.domain = e.none()
+	for x := range Element(len(world.Domain)) {
+		e.domain.add(x)
+	}
 	return e
 }
 
@@ -34,89 +40,119 @@ func (e *Evaluator) Extension(class owl.ClassExpression) []Element {
 
 // Successors returns the elements that the role leads to from an element, in the order of the domain.
 func (e *Evaluator) Successors(property owl.ObjectPropertyExpression, from Element) []Element {
-	return slices.Clone(e.relation(property)[from])
+	return slices.Clone(e.relation(property).of(from))
 }
 
 // extension returns a set that the caller must not change.
 func (e *Evaluator) extension(class owl.ClassExpression) set {
-	switch c := class.(type) {
-	case *owl.Class:
+	if c, ok := class.(*owl.Class); ok {
 		return e.named(c.IRI)
-	case *owl.ObjectComplementOf:
-		return e.domain.minus(e.extension(c.Operand))
-	case *owl.ObjectIntersectionOf:
-		members := e.domain
-		for _, operand := range c.Operands {
-			members = members.and(e.extension(operand))
-		}
-		return members
-	case *owl.ObjectUnionOf:
-		return e.union(c.Operands)
-	case *owl.ObjectOneOf:
-		return e.denoted(c.Individuals...)
-	case *owl.ObjectSomeValuesFrom:
-		return e.counting(c.Property, e.extension(c.Filler), atLeast(1))
-	case *owl.ObjectAllValuesFrom:
-		return e.counting(c.Property, e.domain.minus(e.extension(c.Filler)), atMost(0))
-	case *owl.ObjectHasValue:
-		return e.counting(c.Property, e.denoted(c.Value), atLeast(1))
-	case *owl.ObjectHasSelf:
-		related := e.relation(c.Property)
-		return e.where(func(x Element) bool { return related.has(x, x) })
-	case *owl.ObjectMinCardinality:
-		return e.counting(c.Property, e.filler(c.Filler), atLeast(c.N))
-	case *owl.ObjectMaxCardinality:
-		return e.counting(c.Property, e.filler(c.Filler), atMost(c.N))
-	case *owl.ObjectExactCardinality:
-		return e.counting(c.Property, e.filler(c.Filler), exactly(c.N))
 	}
-	return e.dataExtension(class)
+	return e.members(class, e.domain)
+}
+
+// members returns the concept's members among the given elements, as a set that the caller must not
+// change. Most axioms of a large ontology concern few elements, and cost only as much as those.
+func (e *Evaluator) members(class owl.ClassExpression, among set) set {
+	switch c := class.(type) {
+	case nil:
+		return among
+	case *owl.Class:
+		return among.and(e.named(c.IRI))
+	case *owl.ObjectComplementOf:
+		return among.minus(e.members(c.Operand, among))
+	case *owl.ObjectIntersectionOf:
+		for _, operand := range c.Operands {
+			among = e.members(operand, among)
+		}
+		return among
+	case *owl.ObjectUnionOf:
+		return e.union(c.Operands, among)
+	case *owl.ObjectOneOf:
+		return among.and(e.denoted(c.Individuals...))
+	case *owl.ObjectSomeValuesFrom:
+		return e.counting(c.Property, c.Filler, among, atLeast(1))
+	case *owl.ObjectAllValuesFrom:
+		return e.counting(c.Property, &owl.ObjectComplementOf{Operand: c.Filler}, among, atMost(0))
+	case *owl.ObjectHasValue:
+		return tally(e.relation(c.Property), among, e.denoted(c.Value).has, atLeast(1))
+	case *owl.ObjectHasSelf:
+		return e.looping(e.relation(c.Property), among)
+	case *owl.ObjectMinCardinality:
+		return e.counting(c.Property, c.Filler, among, atLeast(c.N))
+	case *owl.ObjectMaxCardinality:
+		return e.counting(c.Property, c.Filler, among, atMost(c.N))
+	case *owl.ObjectExactCardinality:
+		return e.counting(c.Property, c.Filler, among, exactly(c.N))
+	}
+	if !xsd.Available {
+		return e.none()
+	}
+	return e.dataMembers(class, among)
 }
 
 func atLeast(n int) func(int) bool { return func(count int) bool { return count >= n } }
 func atMost(n int) func(int) bool  { return func(count int) bool { return count <= n } }
 func exactly(n int) func(int) bool { return func(count int) bool { return count == n } }
 
-// counting returns the elements whose number of successors among the fillers is acceptable.
-func (e *Evaluator) counting(property owl.ObjectPropertyExpression, fillers set, acceptable func(int) bool) set {
-	related := e.relation(property)
-	return e.where(func(x Element) bool {
+// counting returns the elements whose number of successors in the filler, which may be nil, is acceptable.
+func (e *Evaluator) counting(property owl.ObjectPropertyExpression, filler owl.ClassExpression, among set, acceptable func(int) bool) set {
+	if name, _ := property.Named(); name == owl.TopObjectProperty {
+		if acceptable(e.extension(filler).size()) {
+			return among
+		}
+		return e.none()
+	}
+	related, reached := e.relation(property), e.none()
+	for _, successors := range related.from(among) {
+		for _, y := range successors {
+			reached.add(y)
+		}
+	}
+	return tally(related, among, e.members(filler, reached).has, acceptable)
+}
+
+// tally returns the elements that have an acceptable number of successors that count.
+func tally(related relation, among set, counts func(Element) bool, acceptable func(int) bool) set {
+	members := make(set, len(among))
+	if acceptable(0) {
+		copy(members, among)
+	}
+	for x, successors := range related.from(among) {
 		count := 0
-		for _, y := range related[x] {
-			if fillers.has(y) {
+		for _, y := range successors {
+			if counts(y) {
 				count++
 			}
 		}
-		return acceptable(count)
-	})
-}
-
-func (e *Evaluator) filler(class owl.ClassExpression) set {
-	if class == nil {
-		return e.domain
-	}
-	return e.extension(class)
-}
-
-func (e *Evaluator) union(classes []owl.ClassExpression) set {
-	members := e.none()
-	for _, class := range classes {
-		members = members.or(e.extension(class))
+		if acceptable(count) {
+			members.add(x)
+		} else {
+			members.drop(x)
+		}
 	}
 	return members
 }
 
-func (e *Evaluator) none() set { return emptySet(len(e.world.Domain)) }
-
-func (e *Evaluator) where(holds func(Element) bool) set {
+func (e *Evaluator) looping(related relation, among set) set {
 	members := e.none()
-	for x := range Element(len(e.world.Domain)) {
-		if holds(x) {
+	for x := range related.from(among) {
+		if related.has(x, x) {
 			members.add(x)
 		}
 	}
 	return members
 }
+
+func (e *Evaluator) union(classes []owl.ClassExpression, among set) set {
+	members := e.none()
+	for _, class := range classes {
+		members = members.or(e.members(class, among))
+	}
+	return members
+}
+
+func (e *Evaluator) none() set { return emptySet(len(e.world.Domain)) }
 
 func (e *Evaluator) denoted(individuals ...owl.Individual) set {
 	members := e.none()
@@ -161,25 +197,18 @@ func (e *Evaluator) relationOf(r role) relation {
 	if known {
 		return related
 	}
-	related = make(relation, len(e.world.Domain))
 	switch r.name {
 	case owl.BottomObjectProperty:
 	case owl.TopObjectProperty:
-		everything := slices.Collect(e.domain.all())
-		for x := range related {
-			related[x] = everything
-		}
+		related = product(e.domain, slices.Collect(e.domain.all()))
 	default:
-		for _, pair := range e.world.ObjectProperties[r.name] {
-			if r.inverse {
-				pair = Pair{pair.To, pair.From}
+		pairs := slices.Clone(e.world.ObjectProperties[r.name])
+		if r.inverse {
+			for i, pair := range pairs {
+				pairs[i] = Pair{pair.To, pair.From}
 			}
-			related[pair.From] = append(related[pair.From], pair.To)
 		}
-		for x := range related {
-			slices.Sort(related[x])
-			related[x] = slices.Compact(related[x])
-		}
+		related = relationFrom(pairs)
 	}
 	e.relations[r] = related
 	return related

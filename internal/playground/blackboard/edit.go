@@ -31,7 +31,7 @@ func (b *Board) Apply(edit protocol.WorldEdit) (string, error) {
 		}
 		ends = append(ends, x)
 	}
-	splices, err := b.splices(edit.Action, strings.TrimSpace(edit.Name), ends)
+	splices, err := b.splices(edit, ends)
 	if err != nil {
 		return "", err
 	}
@@ -45,7 +45,8 @@ func (b *Board) Apply(edit protocol.WorldEdit) (string, error) {
 	return out.String() + b.text[at:], nil
 }
 
-func (b *Board) splices(action protocol.WorldAction, label string, ends []model.Element) ([]splice, error) {
+func (b *Board) splices(edit protocol.WorldEdit, ends []model.Element) ([]splice, error) {
+	action, label := edit.Action, strings.TrimSpace(edit.Name)
 	switch one := len(ends) == 1; {
 	case action == protocol.WorldAdd:
 		return b.include(b.domain, b.freshLabel()), nil
@@ -55,6 +56,8 @@ func (b *Board) splices(action protocol.WorldAction, label string, ends []model.
 		return b.rename(ends[0], label)
 	case action == protocol.WorldAssign && one:
 		return b.assign(label, ends[0]), nil
+	case (action == protocol.WorldGive || action == protocol.WorldTake) && one:
+		return b.setValue(label, ends[0], strings.TrimSpace(edit.Literal), action == protocol.WorldGive)
 	case action == protocol.WorldToggle && (one || len(ends) == 2):
 		return b.toggle(label, ends), nil
 	}
@@ -136,12 +139,16 @@ func (b *Board) toggle(label string, ends []model.Element) []splice {
 	if len(ends) == 2 {
 		is, member = role, "("+member+", "+quote(b.World.Domain[ends[1]])+")"
 	}
+	return b.flip(label, is, member, func(written item) bool { return slices.EqualFunc(written.ends, ends, b.is) })
+}
+
+// flip takes the matching items out of a name's set, or puts the member in if there are none.
+func (b *Board) flip(label string, is kind, member string, matches func(item) bool) []splice {
 	meant, _ := b.vocabulary.find(label, is)
 	d, given := b.defined[meant]
 	if !given {
 		return []splice{b.appending(quote(label) + " = {" + member + "}")}
 	}
-	matches := func(written item) bool { return slices.EqualFunc(written.ends, ends, b.is) }
 	switch items := b.itemsOf(d.equation); {
 	case !slices.ContainsFunc(items, matches):
 		return b.include(d, member)
@@ -169,7 +176,7 @@ func (b *Board) remove(x model.Element) (splices []splice, err error) {
 			splices = append(splices, b.erase(e))
 		}
 		splices = append(splices, b.without(e, func(member item) bool {
-			return slices.ContainsFunc(member.ends, func(t token) bool { return b.is(t, x) })
+			return slices.ContainsFunc(e.elementsOf(member), func(t token) bool { return b.is(t, x) })
 		})...)
 	}
 	return splices, nil

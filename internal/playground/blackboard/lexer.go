@@ -15,6 +15,8 @@ type symbol int
 const (
 	end symbol = iota
 	name
+	// literal is a data value that could not be a name: -7, "Mary"@en. Others lex as names.
+	literal
 	delta
 	equals
 	comma
@@ -71,6 +73,9 @@ func lex(text string) []token {
 
 // scan reads the first token of a text that is not empty.
 func scan(text string) (is symbol, value string, size int) {
+	if size := literalLength(text); size > 0 {
+		return literal, text[:size], size
+	}
 	first, size := utf8.DecodeRuneInString(text)
 	switch {
 	case unicode.IsSpace(first), unicode.Is(unicode.Cf, first):

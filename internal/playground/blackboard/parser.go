@@ -18,6 +18,8 @@ type equation struct {
 	// value is a name, Δ, ∅ or an opening brace. Its span covers a whole set.
 	value token
 	items []item
+	// data is set when the second end of each pair is a data value and no element.
+	data bool
 }
 
 // item is an element, with one end, or a pair, with two.
@@ -149,8 +151,8 @@ func (p *parser) item() (item, bool) {
 	if p.accept(openPair) {
 		shape = []symbol{name, comma, name, closePair}
 	}
-	for _, is := range shape {
-		if !p.accept(is) {
+	for at, is := range shape {
+		if isValue := at == 2 && p.accept(literal); !isValue && !p.accept(is) {
 			p.expected(map[symbol]string{name: "an element", comma: "“,” and the pair's second element", closePair: "“)” to close the pair"}[is])
 			return read, false
 		}

@@ -1,5 +1,5 @@
 // Package blackboard reads, writes and edits finite interpretations as they are written on a
-// blackboard: Δ = {m, c}, mary = m, Horse^I = {m}, eats = {(m, c)}.
+// blackboard: Δ = {m, c}, mary = m, Horse^I = {m}, eats = {(m, c)}, age = {(m, 7)}.
 package blackboard
 
 import (
@@ -40,7 +40,9 @@ type definition struct {
 // Read reads a text. Its faults are in the board's diagnostics, in the order of the text.
 func Read(text string, vocabulary *Vocabulary) *Board {
 	b := &Board{text: text, vocabulary: vocabulary, defined: map[entity]definition{}, elements: map[string]model.Element{}}
-	if b.parse(); b.Faulty || !b.readDomain() {
+	b.parse()
+	b.markDataEquations()
+	if b.Faulty || !b.readDomain() {
 		return b
 	}
 	for _, e := range b.equations {
@@ -122,7 +124,7 @@ func (e *equation) elementTokens() []token {
 	}
 	var tokens []token
 	for _, member := range e.items {
-		tokens = append(tokens, member.ends...)
+		tokens = append(tokens, e.elementsOf(member)...)
 	}
 	return tokens
 }
@@ -185,6 +187,8 @@ func (e *equation) shape() kind {
 	switch {
 	case e.value.symbol == name:
 		return individual
+	case e.data:
+		return dataRole
 	case len(e.items) > 0 && len(e.items[0].ends) == 2:
 		return role
 	}
@@ -205,8 +209,6 @@ func (b *Board) define(d definition) {
 	switch {
 	case meant.iri == "" || meant.iri.Builtin():
 		b.fail(written.Span, "The meaning of “"+written.text+"” is fixed, so an interpretation cannot choose it.")
-	case meant.kind == dataRole && len(d.items) > 0:
-		b.fail(written.Span, "“"+written.text+"” has data values, which an interpretation cannot hold.")
 	case meant.kind == individual:
 		b.defineIndividual(meant.iri, written.text, d.equation)
 	case d.value.symbol == name:
@@ -215,6 +217,8 @@ func (b *Board) define(d definition) {
 		b.defineConcept(meant.iri, written.text, d.equation)
 	case meant.kind == role:
 		b.defineRole(meant.iri, written.text, d.equation)
+	default:
+		b.defineData(meant.iri, written.text, d.equation)
 	}
 }
 
@@ -268,6 +272,10 @@ func (b *Board) defineRole(iri owl.IRI, label string, e *equation) {
 		if len(member.ends) == 1 {
 			b.fail(e.value.Span, "“"+label+"” is a role, so it holds pairs, as in {(a, b)}, and not single elements.")
 			break
+		}
+		if member.ends[1].symbol == literal {
+			b.fail(member.ends[1].Span, "“"+label+"” is a role, so it leads to elements and not to data values.")
+			continue
 		}
 		from, foundFrom := b.element(member.ends[0])
 		if to, foundTo := b.element(member.ends[1]); foundFrom && foundTo {

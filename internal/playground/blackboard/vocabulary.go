@@ -28,12 +28,13 @@ type Vocabulary struct {
 	document  *syntax.Document
 	signature owl.Signature
 	// byLabel has several entities where one name is, say, both a concept and an individual.
-	byLabel map[string][]entity
+	byLabel  map[string][]entity
+	literals map[string]*owl.Literal
 }
 
 // NewVocabulary returns the signature's names, under the labels that the document gives them.
 func NewVocabulary(document *syntax.Document, signature owl.Signature) *Vocabulary {
-	v := &Vocabulary{document: document, signature: signature, byLabel: map[string][]entity{}}
+	v := &Vocabulary{document: document, signature: signature, byLabel: map[string][]entity{}, literals: map[string]*owl.Literal{}}
 	for is := concept; is <= dataRole; is++ {
 		for _, iri := range v.names(is) {
 			label := document.Label(iri)
@@ -64,7 +65,7 @@ func (v *Vocabulary) find(label string, likely kind) (found entity, known bool) 
 }
 
 func (v *Vocabulary) closest(label string, likely kind) string {
-	for _, is := range []kind{likely, concept, role, individual} {
+	for _, is := range []kind{likely, concept, role, individual, dataRole} {
 		if near := v.document.Closest(label, v.names(is)); near != "" {
 			return v.document.Label(near)
 		}
@@ -76,12 +77,16 @@ func (v *Vocabulary) emptyWorld(domain []string) *model.Interpretation {
 	world := &model.Interpretation{
 		Domain: domain, Individuals: map[owl.IRI]model.Element{},
 		Classes: map[owl.IRI][]model.Element{}, ObjectProperties: map[owl.IRI][]model.Pair{},
+		DataProperties: map[owl.IRI][]model.DataPair{},
 	}
 	for _, iri := range v.names(concept) {
 		world.Classes[iri] = nil
 	}
 	for _, iri := range v.names(role) {
 		world.ObjectProperties[iri] = nil
+	}
+	for _, iri := range v.names(dataRole) {
+		world.DataProperties[iri] = nil
 	}
 	return world
 }

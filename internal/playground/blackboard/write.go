@@ -34,6 +34,13 @@ func Write(view *protocol.Model) string {
 		}
 		line(extension.Name, setOf(pairs))
 	}
+	for _, extension := range view.Data {
+		var pairs []string
+		for _, value := range extension.Values {
+			pairs = append(pairs, "("+labels[value.Element]+", "+value.Literal+")")
+		}
+		line(extension.Name, setOf(pairs))
+	}
 	return out.String()
 }
 

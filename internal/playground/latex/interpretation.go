@@ -21,8 +21,16 @@ func Interpretation(world *protocol.Model) *protocol.LaTeX {
 			return "(" + elements[pair[0]] + ", " + elements[pair[1]] + ")"
 		})))
 	}
+	for _, property := range world.Data {
+		items = append(items, equation(formula(property.Name), set(property.Values, func(value protocol.DataValue) string {
+			return "(" + elements[value.Element] + `, \texttt{` + text(value.Literal) + "})"
+		})))
+	}
 	for _, individual := range world.Individuals {
 		items = append(items, equation(formula(individual.Name), elements[individual.Element]))
+	}
+	for _, pair := range world.Repeats {
+		items = append(items, `\item $`+elements[pair[0]]+"$ goes on as $"+elements[pair[1]]+"$ does, and so on for ever.\n")
 	}
 	if world.Caption == "" {
 		return article(list(items))

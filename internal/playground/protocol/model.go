@@ -1,6 +1,6 @@
 package protocol
 
-// Model is a finite interpretation that the evaluator has checked.
+// Model is a finite interpretation that the evaluator has checked, unless it has Repeats.
 type Model struct {
 	// Caption says what the model shows about the question.
 	Caption  string    `json:"caption"`
@@ -9,6 +9,11 @@ type Model struct {
 	Concepts    []ConceptExtension `json:"concepts"`
 	Roles       []RoleExtension    `json:"roles"`
 	Individuals []Denotation       `json:"individuals"`
+	// Data is absent when there are no data properties.
+	Data []DataExtension `json:"data,omitempty"`
+	// Repeats, if not empty, makes this a repeating graph, which is no model and has no checks. The
+	// first element of each pair stands for a fresh copy of the second and of everything below that.
+	Repeats [][2]int `json:"repeats,omitempty"`
 	// Checks has the evaluator's verdict on each axiom.
 	Checks []Check `json:"checks"`
 	// Question is its verdict on the axiom asked, if there is one.
@@ -33,6 +38,18 @@ type ConceptExtension struct {
 type RoleExtension struct {
 	Name  string   `json:"name"`
 	Pairs [][2]int `json:"pairs"`
+}
+
+// DataExtension is dᴵ for a data property.
+type DataExtension struct {
+	Name   string      `json:"name"`
+	Values []DataValue `json:"values"`
+}
+
+// DataValue is an element with one of its values, written as it would be typed.
+type DataValue struct {
+	Element int    `json:"element"`
+	Literal string `json:"literal"`
 }
 
 // Denotation is aᴵ.

@@ -29,20 +29,26 @@ const (
 type WorldAction string
 
 // The edits. Toggle puts an element into a concept or a pair into a role, or takes it out again.
+// Give and Take add and remove a data value.
 const (
 	WorldAdd    WorldAction = "add"
 	WorldRemove WorldAction = "remove"
 	WorldRename WorldAction = "rename"
 	WorldToggle WorldAction = "toggle"
 	WorldAssign WorldAction = "assign"
+	WorldGive   WorldAction = "give"
+	WorldTake   WorldAction = "take"
 )
 
 // WorldEdit is a change made on the graph.
 type WorldEdit struct {
 	Action WorldAction `json:"action"`
-	// Name is the concept or role to toggle, the individual to assign, or the element's new name.
+	// Name is the concept or role to toggle, the data property, the individual to assign, or the
+	// element's new name.
 	Name     string   `json:"name"`
 	Elements []string `json:"elements"`
+	// Literal is the data value to give or take.
+	Literal string `json:"literal,omitempty"`
 }
 
 // WorldTree picks a parse tree, as the question and range of a parseTree request do.

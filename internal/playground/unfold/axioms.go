@@ -9,7 +9,7 @@ import (
 )
 
 // axiom unfolds a concept axiom at each element where it fails, and any other at the evaluator's violation.
-func (u *unfolding) axiom(axiom owl.Axiom, violation []model.Element) {
+func (u *unfolding) axiom(axiom owl.Axiom, violation *model.Violation) {
 	if offence := u.offenceAgainst(axiom); offence != nil {
 		for x := range model.Element(len(u.world.Domain)) {
 			if classes := offence(x); classes != nil {
@@ -18,17 +18,21 @@ func (u *unfolding) axiom(axiom owl.Axiom, violation []model.Element) {
 		}
 		return
 	}
-	for _, x := range violation {
+	for _, x := range violation.Elements {
 		if !slices.Contains(u.places, x) {
 			u.places = append(u.places, x)
 		}
 	}
-	root, x, y := u.add(-1, ""), violation[0], violation[len(violation)-1]
+	at := violation.Elements
+	root, x, y := u.add(-1, ""), at[0], at[len(at)-1]
 	var statement string
-	if owl.BoxOf(axiom) == owl.ABox {
+	switch {
+	case len(violation.Values) > 0:
+		statement = u.dataAxiom(root, axiom, x, violation.Values)
+	case owl.BoxOf(axiom) == owl.ABox:
 		statement = u.assertion(root, axiom, x, y)
-	} else {
-		statement = u.roleAxiom(root, axiom, violation)
+	default:
+		statement = u.roleAxiom(root, axiom, at)
 	}
 	u.reasons[root].Statement = statement
 }
@@ -42,6 +46,8 @@ func (u *unfolding) offenceAgainst(axiom owl.Axiom) offence {
 		return u.outside(a.Sub, a.Super)
 	case *owl.ObjectPropertyDomain:
 		return u.outside(&owl.ObjectSomeValuesFrom{Property: a.Property, Filler: &owl.Class{IRI: owl.Thing}}, a.Domain)
+	case *owl.DataPropertyDomain:
+		return u.outside(&owl.DataMinCardinality{N: 1, Property: a.Property}, a.Domain)
 	case *owl.EquivalentClasses:
 		return u.unequal(a.Classes...)
 	case *owl.DisjointClasses:
@@ -124,10 +130,8 @@ func (u *unfolding) assertion(root int, axiom owl.Axiom, x, y model.Element) str
 		return u.pair(x, y) + " is in " + u.print(a.Property)
 	case *owl.SameIndividual:
 		return "the names stand for different elements"
-	case *owl.DifferentIndividuals:
-		return "two of the names stand for " + u.name(x)
 	}
-	return noData
+	return "two of the names stand for " + u.name(x)
 }
 
 func (u *unfolding) roleAxiom(root int, axiom owl.Axiom, at []model.Element) string {
@@ -160,10 +164,8 @@ func (u *unfolding) roleAxiom(root int, axiom owl.Axiom, at []model.Element) str
 		return u.claim(root, link{a.Property, x, x})
 	case *owl.IrreflexiveObjectProperty:
 		return u.claim(root, link{a.Property, x, x})
-	case *owl.HasKey:
-		return u.key(root, a, x, y)
 	}
-	return noData
+	return u.key(root, axiom.(*owl.HasKey), x, y)
 }
 
 type link struct {
@@ -234,6 +236,14 @@ func (u *unfolding) key(root int, key *owl.HasKey, x, y model.Element) string {
 			if named[z] && u.related(property, y, z) {
 				u.edge(root, property, x, z)
 				u.edge(root, property, y, z)
+			}
+		}
+	}
+	for _, property := range key.DataProperties {
+		for _, value := range u.evaluator.Values(property, x) {
+			if u.hasValue(property, y, value) {
+				u.valuePair(root, property, x, value)
+				u.valuePair(root, property, y, value)
 			}
 		}
 	}

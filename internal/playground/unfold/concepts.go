@@ -51,11 +51,9 @@ func (u *unfolding) membership(parent int, x model.Element, class owl.ClassExpre
 	case *owl.ObjectExactCardinality:
 		u.count(at, x, c.Property, c.Filler, fmt.Sprintf("needs exactly %d", c.N))
 	default:
-		u.because(at, noData)
+		u.dataRestriction(at, x, class)
 	}
 }
-
-const noData = "this interpretation holds no data values"
 
 // parts unfolds the operands that agree with the whole, which are the ones that decide it.
 func (u *unfolding) parts(parent int, x model.Element, operands []owl.ClassExpression, in bool) {

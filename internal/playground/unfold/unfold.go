@@ -25,9 +25,10 @@ type Explainer struct {
 	print     func(owl.Node) string
 }
 
-// New returns an explainer that writes formulas with the given function.
-func New(world *model.Interpretation, write func(owl.Node) string) *Explainer {
-	return &Explainer{world, model.NewEvaluator(world), write}
+// New returns an explainer that writes formulas with the given function. The axioms supply the
+// datatype definitions.
+func New(world *model.Interpretation, write func(owl.Node) string, axioms ...owl.Axiom) *Explainer {
+	return &Explainer{world, model.NewEvaluator(world, axioms...), write}
 }
 
 // Failure is where and why an axiom fails.
@@ -44,11 +45,14 @@ func (e *Explainer) Explain(axiom owl.Axiom) *Failure {
 	if violation == nil {
 		return nil
 	}
+	if _, isDefinition := axiom.(*owl.DatatypeDefinition); isDefinition && len(violation.Values) > 0 {
+		return &Failure{Predicate: "fails for the value " + e.print(violation.Values[0]) + ", which is on one side only."}
+	}
 	if len(violation.Elements) == 0 {
 		return &Failure{Predicate: "names an individual that is not interpreted."}
 	}
 	u := &unfolding{Explainer: e, extensions: map[owl.ClassExpression][]model.Element{}}
-	u.axiom(axiom, violation.Elements)
+	u.axiom(axiom, violation)
 	predicate := "fails at " + u.list(u.places) + ": " + u.reasons[0].Statement
 	if u.crux != "" {
 		predicate += " (" + u.crux + ")"

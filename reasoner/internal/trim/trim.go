@@ -1,4 +1,4 @@
-// Package trim drops from a model the elements, edges and memberships that it does not need.
+// Package trim drops from a model the elements, edges, data values and memberships that it does not need.
 package trim
 
 import (
@@ -17,18 +17,22 @@ func Model(world *model.Interpretation, passes func(*model.Interpretation) bool,
 		before = Size(t.world)
 		t.elements()
 		t.edges()
+		t.values()
 		t.memberships()
 	}
 	return t.world
 }
 
-// Size counts a world's elements, memberships and edges.
+// Size counts a world's elements, memberships, edges and data values.
 func Size(world *model.Interpretation) int {
 	size := len(world.Domain)
 	for _, members := range world.Classes {
 		size += len(members)
 	}
 	for _, pairs := range world.ObjectProperties {
+		size += len(pairs)
+	}
+	for _, pairs := range world.DataProperties {
 		size += len(pairs)
 	}
 	return size
@@ -49,6 +53,7 @@ func (t *trimmer) try(change func(*model.Interpretation)) bool {
 	smaller := *t.world
 	smaller.Classes = maps.Clone(smaller.Classes)
 	smaller.ObjectProperties = maps.Clone(smaller.ObjectProperties)
+	smaller.DataProperties = maps.Clone(smaller.DataProperties)
 	change(&smaller)
 	if !t.passes(&smaller) {
 		return false
@@ -58,51 +63,103 @@ func (t *trimmer) try(change func(*model.Interpretation)) bool {
 }
 
 // elements drops each unnamed element, or else lets an earlier twin with the same classes stand in for it.
+// It goes from last to first, so a removal renumbers none that is still to come.
 func (t *trimmer) elements() {
+	named, classes := map[model.Element]bool{}, t.classesOfEach()
+	for _, x := range t.world.Individuals {
+		named[x] = true
+	}
 	for x := model.Element(len(t.world.Domain) - 1); x >= 0 && len(t.world.Domain) > 1 && t.attempts > 0; x-- {
-		if t.named(x) || t.try(func(w *model.Interpretation) { remove(w, x, -1) }) {
+		if named[x] || t.try(func(w *model.Interpretation) { remove(w, x, -1) }) {
 			continue
 		}
 		for twin := range x {
-			if !t.named(twin) && t.sameClasses(x, twin) && t.try(func(w *model.Interpretation) { remove(w, x, twin) }) {
+			if !named[twin] && slices.Equal(classes[x], classes[twin]) && t.try(func(w *model.Interpretation) { remove(w, x, twin) }) {
 				break
 			}
 		}
 	}
 }
 
-func (t *trimmer) named(x model.Element) bool {
-	return slices.Contains(slices.Collect(maps.Values(t.world.Individuals)), x)
-}
-
-func (t *trimmer) sameClasses(x, y model.Element) bool {
-	for _, members := range t.world.Classes {
-		if slices.Contains(members, x) != slices.Contains(members, y) {
-			return false
+// classesOfEach lists each element's classes in one order. It lists nothing once the attempts are spent.
+func (t *trimmer) classesOfEach() [][]owl.IRI {
+	if t.attempts <= 0 {
+		return nil
+	}
+	classes := make([][]owl.IRI, len(t.world.Domain))
+	for _, name := range sortedNames(t.world.Classes) {
+		for _, x := range t.world.Classes[name] {
+			classes[x] = append(classes[x], name)
 		}
 	}
-	return true
+	return classes
 }
 
+// edges drops each edge alone, or else with all others between its ends, since inverses and
+// super-roles hold each other in place.
 func (t *trimmer) edges() {
 	for _, name := range sortedNames(t.world.ObjectProperties) {
 		for _, pair := range t.world.ObjectProperties[name] {
-			t.try(func(w *model.Interpretation) { w.ObjectProperties[name] = without(w.ObjectProperties[name], pair) })
+			if t.attempts <= 0 {
+				return
+			}
+			if !slices.Contains(t.world.ObjectProperties[name], pair) ||
+				t.try(func(w *model.Interpretation) { w.ObjectProperties[name] = without(w.ObjectProperties[name], pair) }) {
+				continue
+			}
+			if apart := disconnected(t.world.ObjectProperties, pair); apart != nil {
+				t.try(func(w *model.Interpretation) { w.ObjectProperties = apart })
+			}
+		}
+	}
+}
+
+// disconnected returns the roles with no edge between the pair's ends, or nil if there was just one.
+func disconnected(roles map[owl.IRI][]model.Pair, ends model.Pair) map[owl.IRI][]model.Pair {
+	apart, dropped := maps.Clone(roles), 0
+	between := func(pair model.Pair) bool { return pair == ends || pair == model.Pair{From: ends.To, To: ends.From} }
+	for name, pairs := range roles {
+		if slices.ContainsFunc(pairs, between) {
+			apart[name] = slices.DeleteFunc(slices.Clone(pairs), between)
+			dropped += len(pairs) - len(apart[name])
+		}
+	}
+	if dropped < 2 {
+		return nil
+	}
+	return apart
+}
+
+// values drops an element's value from every data property at once, or else from the one.
+func (t *trimmer) values() {
+	for _, name := range sortedNames(t.world.DataProperties) {
+		for _, pair := range t.world.DataProperties[name] {
+			alike := func(other model.DataPair) bool { return other.From == pair.From && *other.Value == *pair.Value }
+			everywhere := func(w *model.Interpretation) {
+				for other, pairs := range w.DataProperties {
+					w.DataProperties[other] = slices.DeleteFunc(slices.Clone(pairs), alike)
+				}
+			}
+			if !t.try(everywhere) {
+				t.try(func(w *model.Interpretation) { w.DataProperties[name] = without(w.DataProperties[name], pair) })
+			}
 		}
 	}
 }
 
 // memberships first tries all of an element's classes at once, since they may hold each other in place.
 func (t *trimmer) memberships() {
-	names := sortedNames(t.world.Classes)
-	for x := range model.Element(len(t.world.Domain)) {
+	for x, classes := range t.classesOfEach() {
+		if len(classes) < 2 {
+			continue
+		}
 		t.try(func(w *model.Interpretation) {
-			for _, name := range names {
-				w.Classes[name] = without(w.Classes[name], x)
+			for _, name := range classes {
+				w.Classes[name] = without(w.Classes[name], model.Element(x))
 			}
 		})
 	}
-	for _, name := range names {
+	for _, name := range sortedNames(t.world.Classes) {
 		for _, x := range t.world.Classes[name] {
 			t.try(func(w *model.Interpretation) { w.Classes[name] = without(w.Classes[name], x) })
 		}
@@ -140,6 +197,15 @@ func remove(w *model.Interpretation, x, heir model.Element) {
 			}
 		}
 		w.ObjectProperties[name] = kept
+	}
+	for name, pairs := range w.DataProperties {
+		var kept []model.DataPair
+		for _, pair := range pairs {
+			if pair.From != x {
+				kept = append(kept, model.DataPair{From: renumber(pair.From), Value: pair.Value})
+			}
+		}
+		w.DataProperties[name] = kept
 	}
 }
 
