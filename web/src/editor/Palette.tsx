@@ -1,11 +1,13 @@
 import "./Palette.css";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { useInstance } from "../instance";
-import { paletteSigns } from "./symbols";
+import { paletteSigns, signs } from "./symbols";
 
 /** Writes a symbol wherever the user was typing: in the editor, or in a question. */
 export function Palette(): VNode {
   const { store, reasoning } = useInstance();
+  const [more, setMore] = useState(false);
   const insert = (symbol: string): void => {
     // An OWL syntax has no use for the symbols, but questions are always in the DL notation.
     const field =
@@ -23,18 +25,29 @@ export function Palette(): VNode {
   };
   return (
     <fieldset class="palette" aria-label="Symbols">
-      {paletteSigns.map(({ symbol, name, commands }) => (
+      {(more ? signs : paletteSigns).map(({ symbol, name, commands, face }) => (
         <button
           key={symbol}
           type="button"
           aria-label={`Insert ${symbol} (${name})`}
-          title={`${name} — or type \\${commands[0]}`}
+          title={commands[0] ? `${name} — or type \\${commands[0]}` : name}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => insert(symbol)}
         >
-          {symbol}
+          {face ?? symbol}
         </button>
       ))}
+      <button
+        type="button"
+        class="palette-more"
+        aria-label="More symbols"
+        aria-expanded={more}
+        title="Symbols beyond ALC"
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => setMore(!more)}
+      >
+        {more ? "‹" : "…"}
+      </button>
     </fieldset>
   );
 }

@@ -3,6 +3,8 @@ interface Sign {
   name: string;
   /** LaTeX commands, without the backslash. The first is the one to teach. */
   commands: string[];
+  /** What its button shows, if the symbol is too slight to be seen alone. */
+  face?: string;
 }
 
 export const paletteSigns: Sign[] = [
@@ -17,13 +19,18 @@ export const paletteSigns: Sign[] = [
   { symbol: "⊥", name: "nothing", commands: ["bot"] },
 ];
 
-export const signs: Sign[] = [
-  ...paletteSigns,
+/** The signs that ALC has no use for. */
+const furtherSigns: Sign[] = [
   { symbol: "≥", name: "at least", commands: ["geq", "ge"] },
   { symbol: "≤", name: "at most", commands: ["leq", "le"] },
-  { symbol: "≠", name: "differs from", commands: ["neq", "ne"] },
+  { symbol: "⁻", name: "inverse", commands: [], face: "r⁻" },
   { symbol: "∘", name: "followed by", commands: ["circ"] },
+  { symbol: "{", name: "start of a set", commands: [] },
+  { symbol: "}", name: "end of a set", commands: [] },
+  { symbol: "≠", name: "differs from", commands: ["neq", "ne"] },
 ];
+
+export const signs: Sign[] = [...paletteSigns, ...furtherSigns];
 
 const symbols = new Map(
   signs.flatMap((sign) => sign.commands.map((command) => [command, sign.symbol])),

@@ -38,11 +38,13 @@ function expand(view: EditorView, from: number, to: number, text: string): boole
 
 function completeCommand(context: CompletionContext): CompletionResult | null {
   const word = context.matchBefore(/\\[a-z]*/);
-  const options = signs.map(({ symbol, name, commands }) => ({
-    label: `\\${commands[0]}`,
-    detail: `${symbol} ${name}`,
-    apply: symbol,
-  }));
+  const options = signs
+    .filter(({ commands }) => commands.length > 0)
+    .map(({ symbol, name, commands }) => ({
+      label: `\\${commands[0]}`,
+      detail: `${symbol} ${name}`,
+      apply: symbol,
+    }));
   return word && { from: word.from, options };
 }
 

@@ -18,6 +18,15 @@ import notAModel from "../../examples/17-not-a-model.dl";
 import notAModelWorld from "../../examples/17-not-a-model.txt";
 import turtle from "../../examples/18-turtle.txt";
 import manchester from "../../examples/19-manchester.txt";
+import nuclearFamily from "../../examples/20-nuclear-family.dl";
+import lovesMary from "../../examples/21-everybody-loves-mary.dl";
+import twoFathers from "../../examples/22-two-fathers.dl";
+import uncles from "../../examples/23-uncles.dl";
+import friends from "../../examples/24-friends-of-friends.dl";
+import marriage from "../../examples/25-marriage.dl";
+import inverseParents from "../../examples/26-inverse-parents.dl";
+import ageRange from "../../examples/27-age-range.dl";
+import infinite from "../../examples/28-infinite-model.dl";
 import { type Doc, newDoc, type ViewId } from "../state/document";
 
 interface Example {
@@ -84,6 +93,20 @@ export const gallery: { heading: string; examples: Example[] }[] = [
       example(blocking, "tableau"),
       example(backjumping, "tableau"),
       example(laws, "model"),
+    ],
+  },
+  {
+    heading: "Beyond ALC",
+    examples: [
+      example(nuclearFamily, "model"),
+      example(lovesMary, "model"),
+      example(twoFathers, "tableau"),
+      example(uncles, "model"),
+      example(friends, "tableau"),
+      example(marriage, "tableau"),
+      example(inverseParents, "tableau"),
+      example(ageRange, "model"),
+      example(infinite, "model"),
     ],
   },
   {

@@ -23,6 +23,22 @@ const notation: Table = {
   ],
 };
 
+const beyondALC: Table = {
+  heads: notation.heads,
+  rows: [
+    ["≥2 r.C", "r min 2 C", ">= \\geq", "has at least two r that are Cs"],
+    ["≤1 r", "r max 1", "<= \\leq", "has at most one r"],
+    ["r⁻", "inverse r", "r^-", "r, read backwards"],
+    ["{a, b}", "{a, b}", "", "just a and b"],
+    ["∃r.Self", "r Self", "", "is linked to itself by r"],
+    ["r ∘ s ⊑ t", "r o s SubPropertyOf t", "\\circ", "an r and then an s make a t"],
+    ["Trans(r)", "Transitive(r)", "", "likewise Sym, Asym, Func, Refl, Irrefl"],
+    ["a ≠ b", "a DifferentFrom b", "!= \\neq", "a and b are two things"],
+    ["age(a, 7)", "(a, 7) : age", "", "a has the data value 7"],
+    ["∃age.xsd:integer[≥ 18]", "age some xsd:integer[>= 18]", "", "has an age of 18 or more"],
+  ],
+};
+
 const questions: Table = {
   heads: ["Question", "Asks"],
   rows: [
@@ -78,6 +94,10 @@ export function Help(): VNode {
           <li>What you type stays in this browser.</li>
         </ul>
       </div>
+      <details class="help-beyond">
+        <summary>Beyond ALC: counting, inverses, nominals, chains and data</summary>
+        <Reference {...beyondALC} />
+      </details>
     </div>
   );
 }

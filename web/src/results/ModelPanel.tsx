@@ -65,7 +65,7 @@ function FoundModel(): VNode {
     >
       {(model) => (
         <ModelView model={model} {...linksToText(store)}>
-          <Starts hasModel />
+          <Starts hasModel={!model.repeats?.length} />
         </ModelView>
       )}
     </Fetched>

@@ -8,7 +8,7 @@ interface Props {
   element: number;
   role: string | undefined;
   onRole(role: string | undefined): void;
-  onEdit(edit: WorldEdit): void;
+  onEdit(edit: WorldEdit, done?: () => void): void;
   onRemove(): void;
 }
 
@@ -78,6 +78,17 @@ export function Inspector(props: Props): JSX.Element {
           <span class="view-note">or click one on the graph</span>
         </Row>
       )}
+      {model.data?.map(({ name, values }) => (
+        <Row key={name} label={name} named>
+          <Values
+            property={name}
+            literals={values.filter((one) => one.element === element).map((one) => one.literal)}
+            onEdit={(action, literal, done) =>
+              onEdit({ action, name, literal, elements: [own] }, done)
+            }
+          />
+        </Row>
+      ))}
       {individuals.length > 0 && (
         <Row label="Named">
           {individuals.map((name) => (
@@ -94,11 +105,49 @@ export function Inspector(props: Props): JSX.Element {
   );
 }
 
-function Row({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+interface ValuesProps {
+  property: string;
+  literals: readonly string[];
+  onEdit(action: "give" | "take", literal: string, done?: () => void): void;
+}
+
+/** An element's values under one data property. A value that is refused stays in the field. */
+function Values({ property, literals, onEdit }: ValuesProps): JSX.Element {
+  const give = (field: HTMLInputElement): void => {
+    if (field.value.trim() === "") return;
+    onEdit("give", field.value, () => {
+      field.value = "";
+    });
+  };
+  return (
+    <>
+      {literals.map((literal) => (
+        <Chip key={literal} name={literal} on onClick={() => onEdit("take", literal)} />
+      ))}
+      <input
+        class="world-field world-name formula"
+        aria-label={`New value of ${property}`}
+        placeholder={'7, "text"'}
+        spellcheck={false}
+        autocapitalize="off"
+        onChange={(event) => give(event.currentTarget)}
+      />
+    </>
+  );
+}
+
+interface RowProps {
+  label: string;
+  /** The label is the user's own name, whose case matters. */
+  named?: boolean;
+  children: ComponentChildren;
+}
+
+function Row({ label, named, children }: RowProps): JSX.Element {
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot be a cell of the row.
     <div class="world-row" role="group" aria-label={label}>
-      <span class="view-heading">{label}</span>
+      <span class={named ? "world-property formula model-role" : "view-heading"}>{label}</span>
       <div class="world-chips">{children}</div>
     </div>
   );

@@ -13,8 +13,20 @@ interface Props {
   onAsk(question: string): void;
 }
 
+const orders = { groups: "Classes", roles: "Roles", dataProperties: "Data properties" } as const;
+type Order = keyof typeof orders;
+
+/** The roles or the data properties in the place of the classes, so that one tree draws all three. */
+function ordered(whole: Hierarchy, order: Order): Hierarchy {
+  return order === "groups" ? whole : { ...whole, groups: whole[order] ?? [], unsatisfiable: [] };
+}
+
 /** The class hierarchy with its instances, a search of all names, and a pane on the chosen one. */
-export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
+export function HierarchyView({ hierarchy: whole, onAsk }: Props): JSX.Element {
+  const [wanted, setOrder] = useState<Order>("groups");
+  const offered = (Object.keys(orders) as Order[]).filter((each) => whole[each]?.length);
+  const order = offered.includes(wanted) ? wanted : "groups";
+  const hierarchy = useMemo(() => ordered(whole, order), [whole, order]);
   const [flipped, setFlipped] = useState<ReadonlySet<string>>(new Set());
   const [search, setSearch] = useState("");
   const [chosen, setChosen] = useState<{ row: Row; place: string | undefined }>();
@@ -36,10 +48,13 @@ export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
   };
   // The tree is unfolded down to what was found, so that it is in sight once the search is cleared.
   const chooseFound = (row: Row): void => {
-    const path = pathTo(hierarchy, row);
+    const home = offered.find((each) => pathTo(ordered(whole, each), row).length > 0) ?? order;
+    const path = pathTo(ordered(whole, home), row);
+    const unfolded = startingDepth(ordered(whole, home));
+    setOrder(home);
     const next = new Set(flipped);
     for (const [level, key] of path.slice(0, -1).entries()) {
-      if (level < depth) next.delete(key);
+      if (level < unfolded) next.delete(key);
       else next.add(key);
     }
     setFlipped(next);
@@ -52,7 +67,12 @@ export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
   };
   const entry = entries.get(chosen?.row.names[0] ?? "");
   const placement = tree.find(({ key }) => key === chosen?.place)?.question;
-  const question = placement?.map((word) => entries.get(word)?.typed ?? word).join(" ");
+  // That a property lies below the top one is no question worth asking.
+  const trivial = order !== "groups" && placement?.[2] === hierarchy.groups[0]?.names[0];
+  const question = trivial
+    ? undefined
+    : placement?.map((word) => entries.get(word)?.typed ?? word).join(" ");
+  const treeLabel = order === "groups" ? "Classes and their instances" : orders[order];
   const current = rows.findIndex(({ key }) => key === chosen?.row.key || key === chosen?.place);
   return (
     <div class="view hierarchy">
@@ -66,7 +86,26 @@ export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
           onInput={(event) => setSearch(event.currentTarget.value)}
           onKeyDown={({ key }) => key === "Enter" && searching && rows[0] && activate(rows[0])}
         />
-        <Legend inferred={!hierarchy.toldOnly} />
+        {offered.length > 1 && (
+          <fieldset class="hierarchy-orders" aria-label="Hierarchy of">
+            {offered.map((each) => (
+              <button
+                key={each}
+                type="button"
+                aria-pressed={each === order}
+                onClick={() => {
+                  setOrder(each);
+                  setSearch("");
+                  setChosen(undefined);
+                  setFlipped(new Set());
+                }}
+              >
+                {orders[each]}
+              </button>
+            ))}
+          </fieldset>
+        )}
+        <Legend inferred={!hierarchy.toldOnly} instances={order === "groups"} />
       </div>
       {hierarchy.toldOnly && (
         <p class="view-note hierarchy-told">
@@ -86,8 +125,8 @@ export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
           )}
           {rows.length > 0 && (
             <Outline
-              key={search}
-              label={searching ? "Names found" : "Classes and their instances"}
+              key={`${order} ${search}`}
+              label={searching ? "Names found" : treeLabel}
               rows={rows}
               rowHeight={34}
               indent={38}
@@ -105,7 +144,7 @@ export function HierarchyView({ hierarchy, onAsk }: Props): JSX.Element {
   );
 }
 
-function Legend({ inferred }: { inferred: boolean }): JSX.Element {
+function Legend({ inferred, instances }: { inferred: boolean; instances: boolean }): JSX.Element {
   return (
     <ul class="view-list hierarchy-legend" aria-label="Legend">
       <li>
@@ -116,9 +155,11 @@ function Legend({ inferred }: { inferred: boolean }): JSX.Element {
           <span class="hierarchy-stroke dashed" /> inferred
         </li>
       )}
-      <li>
-        <span class="hierarchy-sign instance" /> individual
-      </li>
+      {instances && (
+        <li>
+          <span class="hierarchy-sign instance" /> individual
+        </li>
+      )}
     </ul>
   );
 }

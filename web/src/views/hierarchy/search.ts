@@ -23,13 +23,13 @@ export function matchingRows(entries: readonly Entry[], search: string): Row[] {
   }));
 }
 
-/** The keys of the rows from the top down to the highest place of a class or an individual. */
+/** The keys of the rows from the top down to the highest place of a class, property or individual. */
 export function pathTo({ groups }: Hierarchy, { kind, names: [name = ""] }: Row): string[] {
   const paths = new Map([[0, ["top"]]]);
   for (const [at, path] of paths) {
     const group = groups[at];
     const key = path.at(-1) ?? "";
-    if (kind === "class" && group?.names.includes(name)) return path;
+    if (kind !== "instance" && group?.names.includes(name)) return path;
     if (kind === "instance" && group?.instances.some((one) => one.name === name)) {
       return [...path, keyUnder(key, kind, name)];
     }

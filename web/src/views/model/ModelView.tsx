@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { GraphCanvas } from "../../graph/GraphCanvas";
 import { fontEpoch } from "../../graph/text";
 import type { Check, Model } from "../../protocol.gen";
@@ -7,6 +7,7 @@ import { AxiomLink } from "../parts/AxiomLink";
 import { Capped } from "../parts/Capped";
 import { SidePanel } from "../parts/SidePanel";
 import { type TextLink, useHoverCleanup } from "../parts/text-link";
+import { nearestFirst, restricted } from "./neighbourhood";
 import { SetNotation } from "./SetNotation";
 import { modelScene } from "./scene";
 import "./ModelView.css";
@@ -17,24 +18,68 @@ interface Props extends TextLink {
   children?: ComponentChildren;
 }
 
-/** A checked interpretation: as a graph, as sets, and axiom by axiom. */
+/** A model with more elements than this starts with `firstElements` of them. */
+const mostElements = 24;
+const firstElements = 6;
+/** More checks than this are folded under one line. */
+const mostChecks = 30;
+
+/** A checked interpretation, or a repeating graph: as a graph, as sets, and axiom by axiom. */
 export function ModelView({ model, children, ...link }: Props): JSX.Element {
-  const scene = useMemo(() => modelScene(model), [model, fontEpoch.value]);
-  const subject = scene.boxes.find((box) => box.tone === "marked") ?? scene.boxes[0];
+  const total = model.elements.length;
+  const [asked, setAsked] = useState<{ model: Model; count: number }>();
+  const first = total > mostElements ? firstElements : total;
+  const count = asked?.model === model ? asked.count : first;
+  const shown = useMemo(
+    () => (count < total ? restricted(model, nearestFirst(model).slice(0, count)) : model),
+    [model, count],
+  );
+  const scene = useMemo(() => modelScene(shown), [shown, fontEpoch.value]);
+  const marked = scene.boxes.find((box) => box.tone === "marked");
+  const subject = marked ?? scene.boxes[0];
+  const repeating = Boolean(model.repeats?.length);
   useHoverCleanup(link.onHover, model);
   return (
     <div class="view model">
       <div class="view-split">
         <div class="view-main">
-          <p class="model-caption">{model.caption}</p>
-          <GraphCanvas label="The interpretation" scene={scene} focus={subject ? [subject] : []} />
+          <p class={repeating ? "model-caption repeating" : "model-caption"}>{model.caption}</p>
+          {count < total && (
+            <p class="model-caption model-part">
+              Showing {count} of {total.toLocaleString("en")} elements
+              {marked && `, those nearest to ${marked.title}`}.
+              <button
+                type="button"
+                class="button quiet"
+                onClick={() => setAsked({ model, count: count * 2 })}
+              >
+                Show more elements
+              </button>
+              <button
+                type="button"
+                class="button quiet"
+                onClick={() => setAsked({ model, count: total })}
+              >
+                Show all
+              </button>
+            </p>
+          )}
+          <GraphCanvas
+            label={repeating ? "The repeating graph" : "The interpretation"}
+            scene={scene}
+            focus={subject ? [subject] : []}
+          />
           {children}
         </div>
         <SidePanel label="Sets and checks">
-          <div>
-            <h2 class="view-heading">As sets</h2>
-            <SetNotation model={model} />
-          </div>
+          {repeating ? (
+            <Repetitions model={model} />
+          ) : (
+            <div>
+              <h2 class="view-heading">{count < total ? "The part shown, as sets" : "As sets"}</h2>
+              <SetNotation model={shown} />
+            </div>
+          )}
           {model.question && (
             <div>
               <h2 class="view-heading">The question</h2>
@@ -43,16 +88,53 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
               </ul>
             </div>
           )}
-          {model.checks.length > 0 && (
-            <div>
-              <h2 class="view-heading">The axioms, checked</h2>
-              <Capped items={model.checks} limit={60}>
-                {(check, index) => <Verdict key={index} check={check} {...link} />}
-              </Capped>
-            </div>
-          )}
+          {model.checks.length > 0 && <Checks checks={model.checks} {...link} />}
         </SidePanel>
       </div>
+    </div>
+  );
+}
+
+function Repetitions({ model: { elements, repeats = [] } }: { model: Model }): JSX.Element {
+  return (
+    <div>
+      <h2 class="view-heading">How it goes on</h2>
+      <Capped items={repeats} limit={12}>
+        {([copy = 0, original = 0]) => (
+          <li key={copy}>
+            <span class="formula">{elements[copy]?.name}</span> stands for a fresh copy of{" "}
+            <span class="formula">{elements[original]?.name}</span> and of everything below it.
+          </li>
+        )}
+      </Capped>
+      <p class="view-note">
+        Each copy needs a copy in turn, so the world never ends. Only a finite world can be checked
+        axiom by axiom, which is why there are no ticks here.
+      </p>
+    </div>
+  );
+}
+
+function Checks({ checks, ...link }: { checks: readonly Check[] } & TextLink): JSX.Element {
+  const list = (
+    <Capped items={checks} limit={60}>
+      {(check, index) => <Verdict key={index} check={check} {...link} />}
+    </Capped>
+  );
+  const folded = checks.length > mostChecks && checks.every((check) => check.holds);
+  return (
+    <div class={folded ? "model-summary" : undefined}>
+      <h2 class="view-heading">The axioms, checked</h2>
+      {folded ? (
+        <details>
+          <summary>
+            All {checks.length.toLocaleString("en")} axioms hold in the whole world.
+          </summary>
+          {list}
+        </details>
+      ) : (
+        list
+      )}
     </div>
   );
 }

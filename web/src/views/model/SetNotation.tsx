@@ -17,7 +17,7 @@ function set<T>(members: readonly T[], print: (member: T) => string): string {
   return `{${shown.join(", ")}}`;
 }
 
-function equations({ elements, concepts, roles, individuals }: Model): Equation[] {
+function equations({ elements, concepts, roles, data = [], individuals }: Model): Equation[] {
   const element = (index: number): string => elements[index]?.name ?? "";
   const pair = (ends: readonly number[]): string => `(${ends.map(element).join(",\u00a0")})`;
   return [
@@ -31,6 +31,13 @@ function equations({ elements, concepts, roles, individuals }: Model): Equation[
     ),
     ...roles.map(
       ({ name, pairs }): Equation => ({ name, kind: "role", value: () => set(pairs, pair) }),
+    ),
+    ...data.map(
+      ({ name, values }): Equation => ({
+        name,
+        kind: "role",
+        value: () => set(values, (one) => `(${element(one.element)},\u00a0${one.literal})`),
+      }),
     ),
     ...individuals.map(
       (one): Equation => ({

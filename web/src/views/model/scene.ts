@@ -1,5 +1,5 @@
 import { card, cardSize, cardText, cardTitle, type Entry, lineHeight } from "../../graph/card";
-import { arrow, labelSize, labelText } from "../../graph/edges";
+import { arrow, blockerArc, labelSize, labelText } from "../../graph/edges";
 import { layOut } from "../../graph/layout";
 import type { Link } from "../../graph/placement";
 import { type Scene, sceneOf, type Tone } from "../../graph/scene";
@@ -26,7 +26,11 @@ export function modelScene(model: Model): Scene {
     const id = `${link.from} ${link.to}`;
     return from && to ? [arrow(id, [from, to], routes.get(link), entries)] : [];
   });
-  return sceneOf(boxes, edges);
+  const arcs = (model.repeats ?? []).flatMap(([copy = 0, original = 0]) => {
+    const [from, to] = [boxes[copy], boxes[original]];
+    return from && to ? [blockerArc(`repeats ${copy} ${original}`, from, to)] : [];
+  });
+  return sceneOf(boxes, [...edges, ...arcs]);
 }
 
 interface ElementCard {
@@ -37,7 +41,13 @@ interface ElementCard {
   entries: Entry[];
 }
 
-function elementCards({ elements, concepts, individuals }: Model): ElementCard[] {
+function elementCards({
+  elements,
+  concepts,
+  individuals,
+  data = [],
+  repeats = [],
+}: Model): ElementCard[] {
   const aliases = elements.map((): string[] => []);
   for (const { name, element } of individuals) {
     if (name !== elements[element]?.name) aliases[element]?.push(`= ${name}`);
@@ -54,6 +64,19 @@ function elementCards({ elements, concepts, individuals }: Model): ElementCard[]
   for (const [id, { name, members }] of concepts.entries()) {
     const text = cardText(name);
     for (const member of members) cards[member]?.entries.push({ id, text, tone: "plain" });
+  }
+  let line = concepts.length;
+  for (const { name, values } of data) {
+    for (const { element, literal } of values) {
+      const text = cardText(shorten(`${name}: ${literal}`, "line", 800));
+      cards[element]?.entries.push({ id: line++, text, tone: "plain" });
+    }
+  }
+  for (const [copy = 0, original = 0] of repeats) {
+    const text = cardText(`and so on, as from ${elements[original]?.name}`);
+    const repeating = cards[copy];
+    repeating?.entries.push({ id: line++, text, tone: "plain" });
+    if (repeating?.tone === "plain") repeating.tone = "blocked";
   }
   for (const [index, { mark }] of elements.entries()) {
     if (mark) cards[index]?.entries.push({ id: -1, text: wrap(mark, "line", 240), tone: "marked" });
