@@ -45,6 +45,8 @@ func Facet(datatype, facet owl.IRI, bound *owl.Literal) (Condition, error) {
 		err = fmt.Errorf("a bound on %[1]s must be of that type too, and %[2]q is of type %[3]s", name(datatype), bound.Lexical, name(bound.Datatype))
 	case c.measures() && !b.In(ns+"nonNegativeInteger"):
 		err = fmt.Errorf("a length must be a whole number, 0 or more, and %q is not", bound.Lexical)
+	case c.measures() && c.size() >= endless:
+		err = fmt.Errorf("the length %s is too large", bound.Lexical)
 	case !c.orders() && !c.measures():
 		_, err = c.pattern()
 	}
