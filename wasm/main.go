@@ -5,7 +5,6 @@
 package main
 
 import (
-	"encoding/json"
 	"runtime/debug"
 	"syscall/js"
 
@@ -20,9 +19,7 @@ func main() {
 	js.Global().Set("alcoveHandle", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, report := args[0], args[1]
 		return toJS(session.HandleJSON(fromJS(request), func(progress protocol.Progress) {
-			if message, err := json.Marshal(progress); err == nil {
-				report.Invoke(toJS(message))
-			}
+			report.Invoke(toJS(protocol.Marshal(&progress)))
 		}))
 	}))
 	select {}

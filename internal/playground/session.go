@@ -6,7 +6,6 @@ package playground
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -25,6 +24,8 @@ type Session struct {
 	workspace  protocol.Workspace
 	shortNames bool
 	base       *KnowledgeBase
+	// hasData is worked out only in the lean build, which has no datatypes.
+	hasData bool
 }
 
 // NewSession returns a session with an empty workspace.
@@ -33,7 +34,7 @@ func NewSession() *Session { return &Session{base: Open("")} }
 // HandleJSON is Handle for a request and a response in JSON.
 func (s *Session) HandleJSON(request []byte, progress func(protocol.Progress)) []byte {
 	var decoded protocol.Request
-	if err := json.Unmarshal(request, &decoded); err != nil {
+	if err := protocol.Unmarshal(request, &decoded); err != nil {
 		return protocol.Marshal(&protocol.Response{Failure: "The request could not be read: " + err.Error()})
 	}
 	return protocol.Marshal(s.Handle(decoded, progress))
@@ -44,7 +45,7 @@ func (s *Session) Handle(request protocol.Request, progress func(protocol.Progre
 	if err := s.load(request); err != nil {
 		return &protocol.Response{Failure: sentence(err.Error())}
 	}
-	if s.base.document.Unread() {
+	if lean && s.needsFull(request.Question) {
 		return &protocol.Response{NeedsFull: true}
 	}
 	s.base.Configure(request.Settings, progress)

@@ -89,6 +89,7 @@ func (s *Session) load(request protocol.Request) error {
 		options := companions(workspace.Files).options()
 		options.Labels = !shortNames
 		s.base = OpenWith(workspace.Text, options)
+		s.hasData = lean && usesData(s.base.document.Ontology.Axioms)
 	}
 	return nil
 }
