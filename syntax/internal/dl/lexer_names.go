@@ -4,8 +4,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 var isASCIIName = func() (is [256]bool) {
@@ -49,7 +47,7 @@ func scanName(text string) (name string, size int) {
 		letters = append(letters, piece...)
 		size += n
 	}
-	return norm.NFKC.String(string(letters)), size
+	return normalize(string(letters)), size
 }
 
 // namePiece reads one step of a name, and returns a size of zero where the name ends.
