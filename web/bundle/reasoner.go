@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -11,11 +12,11 @@ import (
 type reasonerFiles struct{ lean, full, worker string }
 
 func (s site) addReasoner(prebuiltWasm string) (reasonerFiles, error) {
-	lean, err := readOrCompileWasm(prebuiltWasm, "lean")
+	lean, err := readOrCompileWasm(prebuiltWasm, leanFlags())
 	if err != nil {
 		return reasonerFiles{}, err
 	}
-	full, err := readOrCompileWasm(prebuiltWasm, "")
+	full, err := readOrCompileWasm(prebuiltWasm, nil)
 	if err != nil {
 		return reasonerFiles{}, err
 	}
@@ -30,7 +31,18 @@ func (s site) addReasoner(prebuiltWasm string) (reasonerFiles, error) {
 	}, nil
 }
 
-func readOrCompileWasm(prebuilt, tag string) ([]byte, error) {
+// leanFlags trade speed for size: calls are inlined only in the packages where the time goes.
+func leanFlags() []string {
+	flags := []string{"-tags=lean", "-gcflags=all=-l"}
+	for _, hot := range []string{
+		"runtime", "internal/...", "math/bits", "cmp", "slices", "sync/atomic", "unicode/utf8", "./reasoner/internal/...",
+	} {
+		flags = append(flags, "-gcflags="+hot+"=")
+	}
+	return flags
+}
+
+func readOrCompileWasm(prebuilt string, flags []string) ([]byte, error) {
 	if prebuilt != "" {
 		return os.ReadFile(prebuilt)
 	}
@@ -41,12 +53,17 @@ func readOrCompileWasm(prebuilt, tag string) ([]byte, error) {
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "alcove.wasm")
 	// Without the commit's stamp, the file keeps its hash until the reasoner itself changes.
-	build := exec.Command("go", "build", "-tags="+tag, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, "./wasm")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path}
+	build := exec.Command("go", slices.Concat(args, flags, []string{"./wasm"})...)
 	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if _, err := output(build); err != nil {
 		return nil, err
 	}
-	return os.ReadFile(path)
+	module, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return joinSegments(module)
 }
 
 // bundleWorker makes one classic script, which can also be started from a blob. It includes the
