@@ -23,7 +23,7 @@ func (f Flavour) Case(seed, number uint64) Case {
 		if len(c.Axioms) < len(f.openings) {
 			draw = f.openings[len(c.Axioms)]
 		}
-		if grown := append(c.Axioms, draw(d)); len(rbox.Check(grown)) == 0 {
+		if grown := slices.Concat(c.Axioms, []owl.Axiom{draw(d)}); len(rbox.Check(grown)) == 0 {
 			c.Axioms = grown
 		}
 	}

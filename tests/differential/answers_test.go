@@ -111,7 +111,7 @@ func (t *trial) ask(ctx context.Context, questions []owl.Axiom) {
 func (t *trial) askAsConcept(ctx context.Context, question *owl.SubClassOf, entailed bool) {
 	exception := &owl.ObjectIntersectionOf{Operands: []owl.ClassExpression{question.Sub, &owl.ObjectComplementOf{Operand: question.Super}}}
 	if satisfiable, err := t.shared.Satisfiable(ctx, exception); t.answered(err) && satisfiable == entailed {
-		t.fail("Satisfiable", "both it and Entails say %t of %s", entailed, printer.Print(question))
+		t.fail("Satisfiable", "both it and Entails say %t of %s", entailed, show(question))
 	}
 	witness, err := t.shared.ModelOf(ctx, exception)
 	t.checkWitness(question, entailed, witness, err)
@@ -120,7 +120,7 @@ func (t *trial) askAsConcept(ctx context.Context, question *owl.SubClassOf, enta
 // compare holds what a task of the shared reasoner implies against a reasoner that is asked nothing else.
 func (t *trial) compare(ctx context.Context, task string, question owl.Axiom, got bool) {
 	if want, err := t.fresh().Entails(ctx, question); t.answered(err) && got != want {
-		t.fail(task, "it says %t of %s, and Entails on a fresh reasoner %t", got, printer.Print(question), want)
+		t.fail(task, "it says %t of %s, and Entails on a fresh reasoner %t", got, show(question), want)
 	}
 }
 
@@ -128,7 +128,7 @@ func (t *trial) compare(ctx context.Context, task string, question owl.Axiom, go
 func (t *trial) confirm(question owl.Axiom, entailed bool) {
 	if entailed {
 		if world := kbtest.SmallCountermodel(t.Axioms, question, searchSteps); world != nil {
-			t.fail("tiny domains", "%s is said to follow, but fails in %+v", printer.Print(question), *world)
+			t.fail("tiny domains", "%s is said to follow, but fails in %+v", show(question), *world)
 		}
 	}
 	switch want, known := byTableau(context.Background(), t.Axioms, question); {
@@ -137,7 +137,7 @@ func (t *trial) confirm(question owl.Axiom, entailed bool) {
 	case want == entailed:
 		t.tally.agreed++
 	default:
-		t.fail("tableau", "it says %t of %s, and the engine %t", want, printer.Print(question), entailed)
+		t.fail("tableau", "it says %t of %s, and the engine %t", want, show(question), entailed)
 	}
 }
 
@@ -166,18 +166,18 @@ func (t *trial) checkWitness(question owl.Axiom, entailed bool, witness *reasone
 	switch {
 	case !t.answered(err):
 	case entailed != (witness == nil):
-		t.fail("witness", "that %s follows is %t, and so is that it has a countermodel", printer.Print(question), entailed)
+		t.fail("witness", "that %s follows is %t, and so is that it has a countermodel", show(question), entailed)
 	case entailed:
 	case len(witness.Repeats) > 0:
 		t.tally.noFiniteModel++
 	default:
 		evaluator := model.NewEvaluator(witness.Interpretation)
 		if evaluator.Holds(question) {
-			t.fail("evaluator", "%s holds in its countermodel %+v", printer.Print(question), *witness.Interpretation)
+			t.fail("evaluator", "%s holds in its countermodel %+v", show(question), *witness.Interpretation)
 		}
 		for _, axiom := range t.Axioms {
 			if !evaluator.Holds(axiom) {
-				t.fail("evaluator", "%s fails in the model %+v", printer.Print(axiom), *witness.Interpretation)
+				t.fail("evaluator", "%s fails in the model %+v", show(axiom), *witness.Interpretation)
 			}
 		}
 	}

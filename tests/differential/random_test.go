@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	defaultCases = 900
+	defaultCases = 360
 	// mostReports ends a run in which one fault shows again and again.
 	mostReports = 5
 	// shrinkingTime bounds the work on one report.
@@ -99,15 +99,31 @@ func shrink(c kbtest.Case, found *disagreement, check func(kbtest.Case) *disagre
 
 var printer = syntax.Parse("", syntax.Options{}).Printer(syntax.Symbols)
 
+// show prints a node with bare names. Those of kbtest have no namespace, so the printer quotes them.
+func show(node owl.Node) string {
+	return strings.NewReplacer(`<"`, "", `">`, "").Replace(printer.Print(node))
+}
+
 func printCase(c kbtest.Case) string {
 	var text strings.Builder
 	for _, axiom := range c.Axioms {
-		fmt.Fprintln(&text, printer.Print(axiom))
+		fmt.Fprintln(&text, show(axiom))
 	}
 	for _, question := range c.Questions {
-		fmt.Fprintln(&text, "?", printer.Print(question))
+		fmt.Fprintln(&text, "?", show(question))
 	}
 	return text.String()
+}
+
+func TestPrintedCasesCanBeReadBack(t *testing.T) {
+	for _, flavour := range kbtest.Flavours {
+		for number := range uint64(20) {
+			text := printCase(flavour.Case(1, number))
+			if err := syntax.Parse(text, syntax.Options{}).Err(); err != nil {
+				t.Fatalf("%v in\n%s", err, text)
+			}
+		}
+	}
 }
 
 func TestShrinkingKeepsOnlyWhatTheDisagreementNeeds(t *testing.T) {

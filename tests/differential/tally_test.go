@@ -34,14 +34,15 @@ func table(flavours []kbtest.Flavour, tallies []tally) string {
 	var text, reasons strings.Builder
 	rows := "flavour\tcases\tinconsistent\tyes\tno\tagreed\ttableau gave up\tengine unknown\tno finite model\n"
 	for i, t := range tallies {
-		unknown := 0
+		var unknown []uint64
 		for _, reason := range slices.Sorted(maps.Keys(t.unknown)) {
-			cases := slices.Compact(t.unknown[reason])
-			unknown += len(cases)
+			cases := slices.Compact(slices.Clone(t.unknown[reason]))
+			unknown = append(unknown, cases...)
 			fmt.Fprintf(&reasons, "%s: unknown in %d cases, first %v: %s\n", flavours[i].Name, len(cases), cases[:min(3, len(cases))], reason)
 		}
+		slices.Sort(unknown)
 		rows += fmt.Sprintf("%s\t%d\t%d\t%d\t%d\t%d\t%d\t%d\t%d\n",
-			flavours[i].Name, t.cases, t.inconsistent, t.yes, t.no, t.agreed, t.tableauGaveUp, unknown, t.noFiniteModel)
+			flavours[i].Name, t.cases, t.inconsistent, t.yes, t.no, t.agreed, t.tableauGaveUp, len(slices.Compact(unknown)), t.noFiniteModel)
 	}
 	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
 	_, _ = columns.Write([]byte(rows)) // A strings.Builder never fails.
