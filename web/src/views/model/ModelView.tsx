@@ -7,7 +7,7 @@ import { AxiomLink } from "../parts/AxiomLink";
 import { Capped } from "../parts/Capped";
 import { SidePanel } from "../parts/SidePanel";
 import { type TextLink, useHoverCleanup } from "../parts/text-link";
-import { nearestFirst, restricted } from "./neighbourhood";
+import { hiddenNeighbours, nearestFirst, restricted } from "./neighbourhood";
 import { SetNotation } from "./SetNotation";
 import { modelScene } from "./scene";
 import "./ModelView.css";
@@ -30,11 +30,12 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
   const [asked, setAsked] = useState<{ model: Model; count: number }>();
   const first = total > mostElements ? firstElements : total;
   const count = asked?.model === model ? asked.count : first;
-  const shown = useMemo(
-    () => (count < total ? restricted(model, nearestFirst(model).slice(0, count)) : model),
-    [model, count],
-  );
-  const scene = useMemo(() => modelScene(shown), [shown, fontEpoch.value]);
+  const { shown, hidden } = useMemo(() => {
+    if (count >= total) return { shown: model, hidden: [] };
+    const kept = nearestFirst(model).slice(0, count);
+    return { shown: restricted(model, kept), hidden: hiddenNeighbours(model, kept) };
+  }, [model, count]);
+  const scene = useMemo(() => modelScene(shown, hidden), [shown, fontEpoch.value]);
   const marked = scene.boxes.find((box) => box.tone === "marked");
   const subject = marked ?? scene.boxes[0];
   const repeating = Boolean(model.repeats?.length);
@@ -127,9 +128,7 @@ function Checks({ checks, ...link }: { checks: readonly Check[] } & TextLink): J
       <h2 class="view-heading">The axioms, checked</h2>
       {folded ? (
         <details>
-          <summary>
-            All {checks.length.toLocaleString("en")} axioms hold in the whole world.
-          </summary>
+          <summary>All {checks.length.toLocaleString("en")} axioms hold.</summary>
           {list}
         </details>
       ) : (

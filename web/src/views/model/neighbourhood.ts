@@ -47,3 +47,13 @@ export function restricted(model: Model, kept: readonly number[]): Model {
     repeats: pairsInside(model.repeats ?? []),
   };
 }
+
+/** For each kept element, how many elements that are left out it has an edge to or from. */
+export function hiddenNeighbours({ roles }: Model, kept: readonly number[]): number[] {
+  const hidden = new Map(kept.map((x) => [x, new Set<number>()]));
+  for (const [from = 0, to = 0] of roles.flatMap((role) => role.pairs)) {
+    if (!hidden.has(to)) hidden.get(from)?.add(to);
+    if (!hidden.has(from)) hidden.get(to)?.add(from);
+  }
+  return [...hidden.values()].map((neighbours) => neighbours.size);
+}

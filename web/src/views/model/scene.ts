@@ -6,9 +6,16 @@ import { type Scene, sceneOf, type Tone } from "../../graph/scene";
 import { shorten, wrap } from "../../graph/text";
 import type { Model } from "../../protocol.gen";
 
-/** An interpretation as a graph. A box's id is its element, and a concept line's id its concept. */
-export function modelScene(model: Model): Scene {
+/**
+ * An interpretation as a graph. A box's id is its element, and a concept line's id its concept.
+ * `hidden` counts each element's neighbours that are not drawn.
+ */
+export function modelScene(model: Model, hidden: readonly number[] = []): Scene {
   const cards = elementCards(model);
+  for (const each of cards) {
+    const count = hidden[each.id];
+    if (count) each.note = `${each.note} +${count} not shown`.trim();
+  }
   const arrows = roleArrows(model);
   const sizes = cards.map(({ title, note, entries }) =>
     cardSize(title, note, {
