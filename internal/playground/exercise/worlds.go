@@ -40,7 +40,7 @@ func (e *exercise) model(ctx context.Context) marker {
 			return refusal
 		case question.Class == nil:
 			return correct("Every axiom holds in your world.")
-		case len(model.NewEvaluator(world).Extension(question.Class)) == 0:
+		case len(model.NewEvaluator(world, question.Ontology.Axioms...).Extension(question.Class)) == 0:
 			return wrong("Not yet", "Every axiom holds in your world, but nothing is in "+e.posed.Question+".")
 		}
 		return correct("Every axiom holds in your world, and " + e.posed.Question + " has a member.")
@@ -62,7 +62,7 @@ func (e *exercise) countermodel(ctx context.Context) marker {
 		if refusal != nil {
 			return refusal
 		}
-		if model.NewEvaluator(world).Holds(question.Axiom) {
+		if model.NewEvaluator(world, question.Ontology.Axioms...).Holds(question.Axiom) {
 			return wrong("Not a countermodel", "Every axiom holds in your world, but so does "+e.posed.Question+".")
 		}
 		return correct("Every axiom holds in your world, and " + e.posed.Question + " does not.")
@@ -85,7 +85,7 @@ func (e *exercise) readModel(text string, question *syntax.Question) (*model.Int
 			return nil, unreadable("Say which element " + e.base.Document().Label(name) + " is.")
 		}
 	}
-	evaluator := model.NewEvaluator(world)
+	evaluator := model.NewEvaluator(world, question.Ontology.Axioms...)
 	for _, axiom := range logical(question.Ontology.Axioms) {
 		if !evaluator.Holds(axiom) {
 			return nil, wrong("Not a model", e.base.WhyFails(world, axiom))
@@ -105,7 +105,7 @@ func (e *exercise) extension(context.Context) marker {
 		return nil
 	}
 	e.posed.Elements = world.Domain
-	members := model.NewEvaluator(world).Extension(question.Class)
+	members := model.NewEvaluator(world, question.Ontology.Axioms...).Extension(question.Class)
 	return func(_ context.Context, attempt protocol.Attempt) *protocol.Marked {
 		for _, label := range attempt.Elements {
 			if !slices.Contains(world.Domain, label) {
@@ -137,7 +137,7 @@ func (e *exercise) membership(world *model.Interpretation, class owl.ClassExpres
 	named := *world
 	named.Individuals = map[owl.IRI]model.Element{someone.IRI: x}
 	maps.Copy(named.Individuals, world.Individuals)
-	reasons := unfold.New(&named, e.print).Explain(&owl.ClassAssertion{Class: opposite, Individual: someone}).Reasons
+	reasons := unfold.New(&named, e.print, e.base.Document().Ontology.Axioms...).Explain(&owl.ClassAssertion{Class: opposite, Individual: someone}).Reasons
 	// What comes before the concept itself is about the assertion, which the student never saw.
 	first := slices.IndexFunc(reasons, func(r protocol.WorldReason) bool { return strings.HasSuffix(r.Statement, " "+e.print(class)) })
 	lines := []string{"Look again at " + world.Domain[x] + ":"}
