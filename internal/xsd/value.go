@@ -90,6 +90,9 @@ func Parse(l *owl.Literal) (Value, error) {
 		datatype = owl.XSDString
 	}
 	v, ok := parse(l, datatype)
+	if !ok && datatype == xmlLiteral {
+		return Value{}, fmt.Errorf("%q is not canonical XML, as rdf:XMLLiteral requires: write <br></br> for <br/>, and sort attributes", l.Lexical)
+	}
 	if !ok || !v.In(datatype) {
 		return Value{}, fmt.Errorf("%q is not a value of %s", l.Lexical, name(datatype))
 	}
@@ -120,7 +123,7 @@ func parse(l *owl.Literal, datatype owl.IRI) (Value, bool) {
 	case instants:
 		return parseInstant(s)
 	case fragments:
-		return Value{space: space, text: l.Lexical}, true
+		return Value{space: space, text: l.Lexical}, isCanonicalXML(l.Lexical)
 	}
 	return Value{text: l.Lexical, tag: string(datatype)}, true
 }

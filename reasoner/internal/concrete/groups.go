@@ -85,7 +85,7 @@ func (s *search) solveUniversal(c Constraint) (bool, error) {
 	sizing := search{Solver: s.Solver, callerPoll: s.poll}
 	enough, err := sizing.solveGroup(&group{
 		properties: []*property{{iri: c.Property}},
-		needs:      []Constraint{{c.Property, c.Range, false, c.N + int(flag(c.AtMost))}},
+		needs:      []Constraint{{c.Property, c.Range, false, c.N + int(bit(c.AtMost))}},
 	})
 	return err == nil && enough != c.AtMost, err
 }

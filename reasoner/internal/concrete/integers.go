@@ -72,7 +72,7 @@ func newDictionary(system []inequality, unknowns int) dictionary {
 		d.free = append(d.free, i)
 	}
 	for i, q := range system {
-		sign := 1 - 2*int64(flag(q.atMost))
+		sign := 1 - 2*int64(bit(q.atMost))
 		l, one := make(line, unknowns+1), big.NewRat(sign, 1)
 		for _, u := range q.unknowns {
 			l[u] = one

@@ -42,11 +42,18 @@ func (p *plan) widen(k pick, rows []row, i int) (pick, bool) {
 	return wider, true
 }
 
-// pickGreedily serves each row from the first regions that fit, sharing values where it can.
+// pickGreedily serves each row from the regions that serve most rows, sharing values where it can.
 // It settles nearly every satisfiable group, but its failure proves nothing.
 func (p *plan) pickGreedily(regions []*region) bool {
 	rows, used := slices.Clone(p.rows), map[*region]int64{}
 	p.picks = nil
+	serves := map[*region]int{}
+	for _, r := range regions {
+		for i := range rows {
+			serves[r] += int(r.readings[0][i] & bit(rows[i].wants()))
+		}
+	}
+	slices.SortStableFunc(regions, func(a, b *region) int { return serves[b] - serves[a] })
 	for i := range rows {
 		for _, r := range regions {
 			for _, reading := range r.readings {
@@ -139,10 +146,10 @@ func (p *plan) options(start pick) []pick {
 func (p *plan) cost(k pick) string {
 	var cost []byte
 	for i, r := range p.rows {
-		cost = append(cost, flag(r.atMost && k.adds(i, r)))
+		cost = append(cost, bit(r.atMost && k.adds(i, r)))
 	}
 	for i, q := range p.properties {
-		cost = append(cost, flag(len(q.disjoint) > 0 && k.label.has(i)))
+		cost = append(cost, bit(len(q.disjoint) > 0 && k.label.has(i)))
 	}
 	return string(cost)
 }

@@ -131,7 +131,7 @@ func (p *plan) readings(l leaves, meets string, lists func(*node) bool) []string
 		}
 		reading := make([]byte, len(p.rows))
 		for i, r := range p.rows {
-			reading[i] = flag(p.holds(r.within, leaf))
+			reading[i] = bit(p.holds(r.within, leaf))
 		}
 		readings = append(readings, string(reading))
 	}

@@ -54,7 +54,7 @@ func (s *Solver) Solve(cs []Constraint, poll func() error) (bool, error) {
 	}
 	key := make([]byte, 0, 128)
 	for _, c := range cs {
-		key = binary.AppendUvarint(key, uint64(s.property(c.Property).id)<<1|uint64(flag(c.AtMost)))
+		key = binary.AppendUvarint(key, uint64(s.property(c.Property).id)<<1|uint64(bit(c.AtMost)))
 		key = binary.AppendUvarint(key, uint64(c.Range))
 		key = binary.AppendVarint(key, int64(c.N))
 	}
@@ -137,7 +137,7 @@ func (s *Solver) Axioms(cs []Constraint) []owl.Axiom {
 	return slices.DeleteFunc(slices.Clone(s.axioms), func(axiom owl.Axiom) bool { return !bears[axiom] })
 }
 
-func flag(b bool) byte {
+func bit(b bool) byte {
 	if b {
 		return 1
 	}
