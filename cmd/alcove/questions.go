@@ -101,8 +101,6 @@ func (c *console) unknown(base *playground.KnowledgeBase, err error) error {
 	return exitStatus(statusUnknown)
 }
 
-func (c *console) writeJSON(message any) { c.printf("%s", protocol.Marshal(message)) }
-
 type runCommand struct{ fileArgument }
 
 func (command *runCommand) Run(c *console) error {
