@@ -4,6 +4,7 @@ import (
 	"flag"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -124,4 +125,42 @@ func checkCore(t *rapid.T, s *Solver, cs []Constraint) {
 			t.Fatalf("the core %v is not minimal", indexes)
 		}
 	}
+}
+
+func TestRandomRangesHoldTheirWitnessesAndNoFewerValuesThanAreKnown(t *testing.T) {
+	var leaves []owl.DataRange
+	for text := range strings.SplitSeq(`owl:real; owl:rational; xsd:decimal[> -0.5]; xsd:byte; xsd:integer[≥ -2, ≤ 1]; owl:real[≥ 1, ≤ 1.5];`+
+		`xsd:double[≥ 0.0e0]; xsd:double[≤ 0.0e0]; xsd:boolean; {1, 1.5, "a", "a"@en, true}; xsd:token; xsd:NCName; xsd:string[maxLength 1];`+
+		`rdf:PlainLiteral[pattern "a ?|1"]; rdf:PlainLiteral[langRange "en"]; xsd:anyURI[length 1]; xsd:hexBinary[length 0]; xsd:dateTimeStamp;`+
+		`xsd:dateTime[≥ "2000-01-01T00:00:00Z"^^xsd:dateTime]; xsd:dateTime[≤ "2000-01-01T14:00:00"^^xsd:dateTime]`, ";") {
+		leaves = append(leaves, dataRange(t, text))
+	}
+	known := map[xsd.Value]bool{}
+	rapid.Check(t, func(t *rapid.T) {
+		var draw func(depth int) owl.DataRange
+		draw = func(depth int) owl.DataRange {
+			switch rapid.IntRange(0, min(3*depth, 3)).Draw(t, "shape") {
+			case 1:
+				return &owl.DataIntersectionOf{Operands: []owl.DataRange{draw(depth - 1), draw(depth - 1)}}
+			case 2:
+				return &owl.DataComplementOf{Operand: draw(depth - 1)}
+			case 3:
+				return &owl.DataUnionOf{Operands: []owl.DataRange{draw(depth - 1), draw(depth - 1)}}
+			}
+			return leaves[rapid.IntRange(0, len(leaves)-1).Draw(t, "leaf")]
+		}
+		s, r, n := New(nil), draw(3), 0
+		for v := range known {
+			n += int(bit(contains(r, v)))
+		}
+		if ok, err := s.Solve([]Constraint{{"d", s.Range(r), false, n}}, nil); !ok {
+			t.Fatalf("%s has %d known values, but not for Solve (%v)", owl.Key(r), n, err)
+		}
+		facts, _ := s.Witness([]Constraint{{"d", s.Range(r), false, rapid.IntRange(1, 4).Draw(t, "n")}}, nil)
+		for _, f := range facts {
+			if known[f.Value] = true; !contains(r, f.Value) {
+				t.Fatalf("%s does not hold %v", owl.Key(r), f.Value.Literal())
+			}
+		}
+	})
 }

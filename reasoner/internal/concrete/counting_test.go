@@ -61,6 +61,20 @@ func TestConstraintsInteract(t *testing.T) {
 	}
 }
 
+func TestManyFunctionalPropertiesBelowOneAreDecided(t *testing.T) {
+	var axioms, text string
+	for i := range 30 {
+		axioms += fmt.Sprintf("SubDataPropertyOf(:d%d :d) FunctionalDataProperty(:d%[1]d) ", i)
+		text += fmt.Sprintf("≥ 1 d%d xsd:int[> %[1]d]; ", i)
+	}
+	for most, want := range map[string]bool{"3": true, "2": false} {
+		s := solver(t, axioms)
+		if ok, err := s.Solve(constraints(t, s, text+"≥ 2 d xsd:int[< 1]; ≤ "+most+" d xsd:int"), nil); ok != want || err != nil {
+			t.Errorf("at most %s: got %v, %v", most, ok, err)
+		}
+	}
+}
+
 func TestAClashIsExplainedByWhatBearsOnIt(t *testing.T) {
 	s := solver(t, "FunctionalDataProperty(:e) DatatypeDefinition(:T xsd:byte) DataPropertyRange(:d :T)")
 	cs := constraints(t, s, "≥ 1 e {1}; ≥ 200 d xsd:int; ≥ 1 d {3}; ≤ 9 d xsd:int[> 0]")

@@ -94,6 +94,7 @@ func (k *pick) book(rows []row) {
 
 // pickExactly has an unknown for each way of labelling a region's values, and solves for their counts.
 func (p *plan) pickExactly(regions []*region) (bool, error) {
+	p.markSlack()
 	var options []pick
 	for _, r := range regions {
 		for _, reading := range r.readings {
@@ -115,6 +116,23 @@ func (p *plan) pickExactly(regions []*region) (bool, error) {
 		}
 	}
 	return ok, err
+}
+
+// markSlack finds the limits that have room for every value wanted below their property.
+// A trimmed solution cannot break them, so they need not tell labels apart.
+func (p *plan) markSlack() {
+	for i, limit := range p.rows {
+		if !limit.atMost || limit.property == anyProperty {
+			continue
+		}
+		room := limit.left
+		for _, r := range p.rows {
+			if r.wants() && p.with(nil, r.property).has(limit.property) {
+				room -= r.left
+			}
+		}
+		p.rows[i].slack = room >= 0
+	}
 }
 
 // options lists the labels worth giving: those to which no wanted property can be added for free.
@@ -146,7 +164,7 @@ func (p *plan) options(start pick) []pick {
 func (p *plan) cost(k pick) string {
 	var cost []byte
 	for i, r := range p.rows {
-		cost = append(cost, bit(r.atMost && k.adds(i, r)))
+		cost = append(cost, bit(r.atMost && !r.slack && k.adds(i, r)))
 	}
 	for i, q := range p.properties {
 		cost = append(cost, bit(len(q.disjoint) > 0 && k.label.has(i)))
@@ -173,7 +191,7 @@ func (p *plan) inequalities(regions []*region, options []pick) []inequality {
 		if r.wants() {
 			wanted += r.left
 		}
-		if r.wants() || r.atMost {
+		if r.wants() || r.atMost && !r.slack {
 			add(r.atMost, r.left, func(k pick) bool { return k.adds(i, r) })
 		}
 	}

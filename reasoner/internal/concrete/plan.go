@@ -21,6 +21,7 @@ type row struct {
 	within   Range
 	atMost   bool
 	left     int64 // how many more values are needed, or allowed
+	slack    bool  // the limit cannot be reached
 }
 
 // A pin is a value that a constraint names, as assertions and negative assertions do. Pins stay
@@ -106,7 +107,7 @@ func (p *plan) take(c Constraint) bool {
 	n, property := p.node(c.Range), p.index(c.Property)
 	switch {
 	case p.liberal || n.shape != enumeration || c.Range != n.self:
-		if r := (row{property, c.Range, c.AtMost, int64(c.N)}); len(p.rows) > maxMemoConstraints || !slices.Contains(p.rows, r) {
+		if r := (row{property, c.Range, c.AtMost, int64(c.N), false}); len(p.rows) > maxMemoConstraints || !slices.Contains(p.rows, r) {
 			p.rows = append(p.rows, r)
 		}
 	case !c.AtMost:

@@ -77,7 +77,7 @@ func (p *plan) regions() ([]*region, error) {
 	}
 	for _, n := range l.guesses {
 		if n.shape == enumeration {
-			p.rows = append(p.rows, row{anyProperty, n.self, true, 1})
+			p.rows = append(p.rows, row{property: anyProperty, within: n.self, atMost: true, left: 1})
 		}
 	}
 	cells, err := p.partition(l)
