@@ -2,9 +2,9 @@ package tableau
 
 import "slices"
 
-// choice is an application of the ⊔-rule, with what it takes to come back to it.
+// choice is an application of a rule that has several cases, with what it takes to come back to it.
 type choice struct {
-	disjunction  *fact
+	move         move
 	alternatives []alternative
 	current      int
 	// depth is the choice's place on the stack.
@@ -17,38 +17,62 @@ type choice struct {
 	firstBranch int
 }
 
+// alternative is a case: that the node has the concept, or that it is merged into another.
 type alternative struct {
-	concept *concept
-	doomed  bool
+	node, into *node
+	concept    *concept
+	doomed     bool
 }
 
 func (c *choice) exhausted() bool { return c.current == len(c.alternatives)-1 }
 
-func (r *run) choose(disjunction *fact, alternatives []alternative) {
+func (r *run) choose(m move, alternatives []alternative) {
 	c := &choice{
-		disjunction: disjunction, alternatives: alternatives,
+		move: m, alternatives: alternatives,
 		depth: len(r.choices), trailLength: len(r.trail), agenda: r.agenda,
 	}
 	r.choices = append(r.choices, c)
 	r.trace.offer(c)
-	r.enter(c, RuleOr)
+	r.enter(c, m.rule)
 }
 
 // enter assumes the choice's current alternative. The graph is as it was when the choice arose,
-// so the ⊔-rule applies.
+// so its rule applies.
 func (r *run) enter(c *choice, as Rule) {
-	m, _ := r.orRule(c.disjunction, c.alternatives[c.current].concept)
+	m := r.inCase(c.move, c.alternatives[c.current])
 	m.rule, m.adds[0].choice = as, c
+	if c.move.rule == RuleGuess {
+		// The new nodes are guessed as much as the bound is.
+		for _, f := range m.adds {
+			f.choice = c
+		}
+	}
 	r.trace.enter(c)
 	r.apply(m)
+}
+
+// inCase completes a move with what one of its cases adds.
+func (g *graph) inCase(m move, a alternative) move {
+	if a.into != nil {
+		return g.merge(m, a.node, a.into)
+	}
+	var adds []*fact
+	if !g.has(a.node, a.concept) {
+		adds = append(adds, &fact{kind: FactConcept, node: a.node, concept: a.concept})
+	}
+	if m.rule == RuleGuess {
+		adds = append(adds, neighbours(m.premises[0], a.concept.n, nil)...)
+	}
+	m.adds = adds
+	return m
 }
 
 // backtrack closes the branch and enters the next alternative that could avoid its clash.
 // It reports false if there is none.
 func (r *run) backtrack() bool {
 	r.trace.close()
-	r.step(move{rule: RuleClash, premises: r.clash})
-	blamed, rule := r.blame(r.clash), RuleBacktrack
+	r.step(*r.clash)
+	blamed, rule := r.blame(r.clash.premises), RuleBacktrack
 	for ; len(r.choices) > 0; r.choices = dropLast(r.choices) {
 		c := r.choices[len(r.choices)-1]
 		guilty := len(blamed) > 0 && blamed[len(blamed)-1] == c.depth
@@ -77,7 +101,7 @@ func (r *run) backtrack() bool {
 // convict notes that the choice's current alternative fails, given the accomplices. It returns
 // the choices that all its failures so far rest on.
 func (r *run) convict(c *choice, accomplices []int) []int {
-	if failed := c.alternatives[c.current]; !failed.doomed {
+	if failed := c.alternatives[c.current]; !failed.doomed && failed.concept != nil {
 		r.failures[failed.concept]++
 	}
 	c.blamed = append(c.blamed, accomplices...)
@@ -103,7 +127,7 @@ func (r *run) blame(clash []*fact) (depths []int) {
 		stack = append(stack, f.premises...)
 	}
 	slices.Sort(depths)
-	return depths
+	return slices.Compact(depths)
 }
 
 // undo returns to the moment before the choice was made.

@@ -40,7 +40,9 @@ func asDefinition(concepts *conceptTable, axiom owl.Axiom) *definition {
 	if name.form != formName {
 		name, body = body, name
 	}
-	if name.form != formName {
+	// A model gets its data values last, too late to recompute a definition that speaks of them.
+	var l logic
+	if l.note(axiom, nil); name.form != formName || l.uses(hasData) {
 		return nil
 	}
 	return &definition{name: name, body: body, axiom: axiom}

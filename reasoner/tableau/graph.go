@@ -5,22 +5,21 @@ import "github.com/alcove-dl/alcove/syntax/owl"
 // node is a node of the completion graph. Its slices are in the order of the trail.
 type node struct {
 	individual owl.IRI
-	// exists says why the node is there, and incoming is the edge from its parent, nil at a root.
-	exists, incoming *fact
-	label            []*fact
-	edges            []*fact
-	blocker          *node
+	// exists says why the node is there. A root has no parent, and is never blocked.
+	exists *fact
+	parent *node
+	// age counts the nodes of the branch that were made before this one.
+	age                  int
+	label, edges, inward []*fact
+	// block is the fact that blocks the node, while it holds.
+	block *fact
+	// gone is set on a node that is pruned, or merged into another. Its facts stay, but are not live.
+	gone bool
+	into *node
 	// active is set once the strategy has turned to the node and found it unblocked.
 	active bool
 	// index is the node's place in the trace.
 	index int
-}
-
-func (n *node) parent() *node {
-	if n.incoming == nil {
-		return nil
-	}
-	return n.incoming.node
 }
 
 // fact is a part of the graph, with the reason for it.
@@ -55,17 +54,35 @@ type link struct {
 // graph is the completion graph of the current branch. Facts leave it in the reverse order of
 // their arrival, so the trail is all that going back needs.
 type graph struct {
+	logic
 	tbox    *tbox
+	made    []*node
 	trail   []*fact
 	members map[membership]*fact
 	holders map[*concept][]*node
 	links   map[link]*fact
 	// clash holds the first facts found to contradict each other.
-	clash []*fact
+	clash *move
+	poll  func() error
+	// anyOrder says that nodes are not expanded depth first: beyond ALC, or by hand.
+	anyOrder bool
+	// err ends the run.
+	err error
 }
 
-func newGraph(t *tbox) *graph {
-	return &graph{tbox: t, members: map[membership]*fact{}, holders: map[*concept][]*node{}, links: map[link]*fact{}}
+// fail keeps the first error, and reports whether it was given one.
+func (g *graph) fail(err error) bool {
+	if g.err == nil {
+		g.err = err
+	}
+	return err != nil
+}
+
+func newGraph(t *tbox, l logic, poll func() error) *graph {
+	if poll == nil {
+		poll = func() error { return nil }
+	}
+	return &graph{logic: l, anyOrder: l.beyondALC(), poll: poll, tbox: t, members: map[membership]*fact{}, holders: map[*concept][]*node{}, links: map[link]*fact{}}
 }
 
 // has reports whether c is in the node's label. Every label holds ⊤ without saying so.
@@ -78,6 +95,9 @@ func (g *graph) stands(f *fact) bool {
 	if f.kind == FactConcept {
 		return g.has(f.node, f.concept)
 	}
+	if f.kind == FactDifferent {
+		return g.inequality(f.node, f.other) != nil
+	}
 	return g.links[f.link()] != nil
 }
 
@@ -87,18 +107,20 @@ func (g *graph) add(f *fact) {
 	g.trail = append(g.trail, f)
 	switch n := f.node; f.kind {
 	case FactNode:
-		n.exists = f
+		n.exists, n.age, g.made = f, len(g.made), append(g.made, n)
 	case FactConcept:
 		n.label = append(n.label, f)
 		g.members[membership{n, f.concept}] = f
 		g.holders[f.concept] = append(g.holders[f.concept], n)
 	case FactEdge:
-		n.edges = append(n.edges, f)
+		n.edges, f.other.inward = append(n.edges, f), append(f.other.inward, f)
 		g.links[f.link()] = f
-	case FactNoEdge:
+	case FactNoEdge, FactDifferent:
 		g.links[f.link()] = f
 	case FactBlocked:
-		n.blocker = f.other
+		n.block = f
+	case FactMerged, FactPruned:
+		n.gone, n.into = true, f.other
 	}
 	if g.clash == nil {
 		g.clash = g.clashWith(f)
@@ -111,18 +133,20 @@ func (g *graph) retract() *fact {
 	g.trail = dropLast(g.trail)
 	switch n := f.node; f.kind {
 	case FactNode:
-		n.exists = nil
+		n.exists, g.made = nil, dropLast(g.made)
 	case FactConcept:
 		n.label = dropLast(n.label)
 		delete(g.members, membership{n, f.concept})
 		g.holders[f.concept] = dropLast(g.holders[f.concept])
 	case FactEdge:
-		n.edges = dropLast(n.edges)
+		n.edges, f.other.inward = dropLast(n.edges), dropLast(f.other.inward)
 		delete(g.links, f.link())
-	case FactNoEdge:
+	case FactNoEdge, FactDifferent:
 		delete(g.links, f.link())
 	case FactBlocked:
-		n.blocker = nil
+		n.block = nil
+	case FactMerged, FactPruned:
+		n.gone, n.into = false, nil
 	}
 	return f
 }

@@ -5,24 +5,21 @@ import "slices"
 // Hand is a run in which the caller chooses every move, in any order that the rules allow.
 // It is always recorded, and speaks of facts and nodes by their place in its Result.
 type Hand struct {
-	run *run
-	// blocks holds the blocks that stand, oldest first.
-	blocks []*fact
+	run    *run
 	closed bool
 }
 
 // Begin writes down the test's assumption and the ABox, and applies no rule.
-// If the assumption goes beyond ALC the error is an *UnsupportedError.
+// If the calculus cannot take the assumption, the error is an *UnsupportedError.
 func (p *Prover) Begin(test Test) (*Hand, error) {
-	if err := test.supported(); err != nil {
-		return nil, err
-	}
 	recording := *p
 	recording.options.Record = true
-	h := &Hand{run: newRun(&recording)}
-	h.run.start(test)
-	h.review()
-	return h, nil
+	r, err := recording.begin(test)
+	if err != nil {
+		return nil, err
+	}
+	r.anyOrder = true
+	return &Hand{run: r}, nil
 }
 
 // Closed reports whether a clash has been played on every branch that needs one.
@@ -36,7 +33,7 @@ func (h *Hand) Play(m Move) error {
 	case m.Obstacle != Applies || h.closed || m.step != r.trace.steps:
 		return nil
 	case m.Rule == RuleClash:
-		r.clash = m.made.premises
+		r.clash = &m.made
 		h.closed = !r.backtrack()
 	case m.Rule == RuleOr:
 		disjunction := m.made.premises[0]
@@ -44,53 +41,20 @@ func (h *Hand) Play(m Move) error {
 		slices.SortStableFunc(alternatives, func(a, b alternative) int {
 			return falseFirst(a.concept != m.made.adds[0].concept, b.concept != m.made.adds[0].concept)
 		})
-		r.choose(disjunction, alternatives)
+		r.choose(m.made, alternatives)
 	default:
-		r.apply(m.made)
-		if m.Rule == RuleBlock {
-			h.blocks = append(h.blocks, m.made.adds[0])
-		}
+		r.make(m.made)
 	}
-	h.review()
-	// Finding a move by hand looks at the whole graph, so every one is worth a poll.
-	if poll := r.prover.options.Poll; poll != nil && r.err == nil {
-		r.err = poll()
+	// By hand a blocked label can still grow even in ALC, and a blocker can be blocked in its turn.
+	r.news, r.children = nil, nil
+	r.reviewBlocks(false)
+	r.check()
+	if m.Rule != RuleClash && r.tbox.keys != nil {
+		if _, more := h.Next(); !more {
+			r.checkKeys()
+		}
 	}
 	return r.err
-}
-
-// review lifts the blocks that no longer hold. The strategy never needs this, but by hand a
-// blocked label can still grow, and a blocker can be blocked in its turn.
-func (h *Hand) review() {
-	h.run.news, h.run.children = nil, nil
-	h.blocks = slices.DeleteFunc(h.blocks, func(block *fact) bool {
-		y := block.node
-		if y.blocker == nil {
-			return true // Backtracking took it away.
-		}
-		if _, why := h.block(y, block.other); why == Applies {
-			return false
-		}
-		y.blocker = nil
-		h.run.trace.lift(block)
-		return true
-	})
-}
-
-// block is the blocking rule where nodes are expanded in no fixed order: any older node may block
-// unless it is blocked itself, so blocks cannot form a cycle.
-func (h *Hand) block(y, x *node) (move, Obstacle) {
-	x.active = x.exists.index < y.exists.index && blockedAbove(x) == nil
-	defer func() { x.active = false }()
-	return h.run.blockRule(y, x)
-}
-
-// blockedAbove returns the node or its nearest ancestor that is blocked, or nil.
-func blockedAbove(n *node) *node {
-	for n != nil && n.blocker == nil {
-		n = n.parent()
-	}
-	return n
 }
 
 // Next returns a move that applies, much as the automatic run would choose it. There is none
@@ -99,14 +63,17 @@ func (h *Hand) Next() (Move, bool) {
 	if h.closed {
 		return Move{}, false
 	}
-	for _, rules := range [][]Rule{{RuleClash}, {RuleAnd, RuleAll, RuleUnfold, RuleDomain, RuleRange, RuleTBox}} {
+	for _, rules := range [][]Rule{{RuleClash}, append([]Rule{RuleAnd, RuleAll, RuleUnfold, RuleDomain, RuleRange, RuleTBox}, h.plainRules()...)} {
 		for _, f := range h.run.trail {
 			if m, found := h.firstMove(f, rules...); found {
 				return m, true
 			}
 		}
 	}
-	for _, n := range h.nodes() {
+	if h.run.beyondALC() {
+		return h.nextSROIQ()
+	}
+	for _, n := range h.run.nodes() {
 		if blockedAbove(n) == nil && slices.ContainsFunc(n.label, h.run.unfulfilled) {
 			return h.expand(n), true
 		}
@@ -115,6 +82,9 @@ func (h *Hand) Next() (Move, bool) {
 }
 
 func (h *Hand) firstMove(f *fact, rules ...Rule) (Move, bool) {
+	if !f.live() {
+		return Move{}, false
+	}
 	for _, rule := range rules {
 		for _, m := range h.moves(rule, f) {
 			if m.Obstacle == Applies {
@@ -148,14 +118,11 @@ func (h *Hand) expand(n *node) Move {
 	return h.moves(RuleOr, best)[slices.Index(best.concept.operands, h.run.orderDisjuncts(best)[0].concept)]
 }
 
-func (h *Hand) nodes() (nodes []*node) {
-	for _, f := range h.run.trail {
-		if f.kind == FactNode {
-			nodes = append(nodes, f.node)
-		}
-	}
-	return nodes
-}
+// Rules returns the rules beyond those of ALC that the input can call for.
+func (h *Hand) Rules() []Rule { return h.run.rules() }
+
+// Blocking returns the kind of blocking that the input calls for.
+func (h *Hand) Blocking() Blocking { return h.run.blocking() }
 
 // Steps returns the number of steps so far, the start included.
 func (h *Hand) Steps() int { return h.run.trace.steps }
@@ -168,6 +135,8 @@ func (h *Hand) Result() *Result {
 		outcome = Unfinished
 	} else if h.closed {
 		outcome = Closed
+	} else if h.run.checkKeys(); h.run.err != nil {
+		outcome = Unfinished
 	}
 	trace := *h.run.trace
 	written := &trace.result
@@ -182,7 +151,7 @@ func (h *Hand) Graph() ([]Node, []Fact) { return h.run.trace.result.Nodes, h.run
 // Standing returns the facts that a rule can be tried on: the current nodes and their concepts.
 func (h *Hand) Standing() (facts []int) {
 	for _, f := range h.run.trail {
-		if f.kind == FactNode || f.kind == FactConcept {
+		if (f.kind == FactNode || f.kind == FactConcept) && f.live() {
 			facts = append(facts, f.index)
 		}
 	}

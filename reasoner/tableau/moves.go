@@ -15,6 +15,9 @@ type Move struct {
 	Node    int
 	Concept owl.ClassExpression
 	Axiom   owl.Axiom
+	// Merged, or -1, is the node that the move merges into Node. Edge, or nil, is the edge that it adds.
+	Merged int
+	Edge   *Fact
 	// Obstacle is why the move cannot be played, or Applies.
 	Obstacle Obstacle
 	// CauseNode, or -1, and CauseConcept, or nil, are what the obstacle is about: the blocked node,
@@ -35,7 +38,7 @@ func (h *Hand) Moves(rule Rule, standing int) []Move {
 		return nil
 	}
 	f := h.run.trail[at]
-	if rule == RuleTBox || rule == RuleDomain || rule == RuleRange || rule == RuleBlock {
+	if rule == RuleTBox || rule == RuleDomain || rule == RuleRange || rule == RuleBlock || rule == RuleSubrole || rule == RuleKey {
 		f = f.node.exists
 	}
 	return h.moves(rule, f)
@@ -45,6 +48,8 @@ func (h *Hand) moves(rule Rule, f *fact) (moves []Move) {
 	switch {
 	case rule == RuleClash:
 		moves = h.clashMoves(f)
+	case rule >= RuleSubrole:
+		moves = h.furtherMoves(rule, f)
 	case f.kind == FactNode:
 		moves = h.nodeMoves(rule, f.node)
 	case f.kind == FactConcept:
@@ -58,7 +63,7 @@ func (h *Hand) moves(rule Rule, f *fact) (moves []Move) {
 		if rule == RuleRange && m.Obstacle == Applies {
 			actor = m.made.premises[0].node
 		}
-		if blocked := blockedAbove(actor); blocked != nil && rule != RuleClash {
+		if blocked := blockedAbove(actor); blocked != nil && rule != RuleClash && !h.reachesBlocked(rule) {
 			m.Obstacle, m.CauseNode = NodeBlocked, blocked.index
 		}
 	}
@@ -66,7 +71,7 @@ func (h *Hand) moves(rule Rule, f *fact) (moves []Move) {
 }
 
 func tried(made move, why Obstacle) Move {
-	return Move{Node: -1, CauseNode: -1, Obstacle: why, made: made}
+	return Move{Node: -1, Merged: -1, CauseNode: -1, Obstacle: why, made: made}
 }
 
 func (m Move) at(n *node) Move {
@@ -90,11 +95,14 @@ func (h *Hand) causedBy(m Move, n *node, concepts []*concept, present bool) Move
 func (h *Hand) clashMoves(f *fact) []Move {
 	suspects := []*fact{f}
 	if f.kind == FactNode {
-		suspects = f.node.edges
+		suspects = slices.Clip(f.node.edges)
+		if itself := h.run.inequality(f.node, f.node); itself != nil {
+			suspects = append(suspects, itself)
+		}
 	}
 	for _, suspect := range suspects {
-		if clash := h.run.clashWith(suspect); clash != nil {
-			return []Move{tried(move{rule: RuleClash, premises: clash}, Applies)}
+		if clash := h.clashAt(suspect); clash != nil && suspect.live() {
+			return []Move{tried(*clash, Applies)}
 		}
 	}
 	if f.kind != FactConcept {
@@ -117,10 +125,8 @@ func (h *Hand) conceptMoves(rule Rule, f *fact) (moves []Move) {
 			moves = append(moves, m)
 		}
 	case rule == RuleAll && f.is(formAll):
-		for _, edge := range x.edges {
-			if edge.role == c.name {
-				moves = append(moves, tried(g.allRule(f, edge)).at(edge.other))
-			}
+		for _, a := range g.arcs(x, c.role) {
+			moves = append(moves, tried(g.allRule(f, a.edge)).at(a.to))
 		}
 	case rule == RuleUnfold:
 		for _, u := range g.tbox.byTrigger[c] {
@@ -133,17 +139,21 @@ func (h *Hand) conceptMoves(rule Rule, f *fact) (moves []Move) {
 // someMove holds the ∃-rule back wherever an ancestor can block, which makes every order of moves
 // come to an end.
 func (h *Hand) someMove(f *fact) Move {
-	m, x := tried(h.run.someRule(f)), f.node
-	for _, edge := range x.edges {
-		if edge.role == f.concept.name && h.run.has(edge.other, f.concept.filler()) {
-			m.CauseNode = edge.other.index
-			return m
-		}
+	m := tried(h.run.someRule(f))
+	if present := h.run.witnesses(f); present != nil {
+		m.CauseNode = present[0].to.index
+		return m
 	}
-	for ancestor := x.parent(); ancestor != nil; ancestor = ancestor.parent() {
-		if _, why := h.block(x, ancestor); why == Applies {
-			m.Obstacle, m.CauseNode = BlockDue, ancestor.index
-			break
+	return h.unlessBlockDue(m, f.node)
+}
+
+func (h *Hand) unlessBlockDue(m Move, x *node) Move {
+	for y := x; y != nil && (y == x || h.run.beyondALC()); y = y.parent {
+		for ancestor := y.parent; ancestor != nil; ancestor = ancestor.parent {
+			if h.run.blockObstacle(y, ancestor) == Applies {
+				m.Obstacle, m.CauseNode = BlockDue, ancestor.index
+				return m
+			}
 		}
 	}
 	return m
@@ -167,17 +177,27 @@ func (h *Hand) nodeMoves(rule Rule, x *node) (moves []Move) {
 }
 
 func (h *Hand) domainMoves(x *node) (moves []Move) {
-	seen := map[owl.IRI]bool{}
-	for _, f := range slices.Concat(x.edges, x.label) {
-		role := f.role
-		if f.is(formSome) {
-			role = f.concept.name
-		}
-		if !seen[role] {
-			seen[role] = true
-			for _, u := range h.run.tbox.byDomain[role] {
+	seen := map[role]bool{}
+	cause := func(f *fact, r role) {
+		if !seen[r] && f.live() {
+			seen[r] = true
+			for _, u := range h.run.tbox.byDomain[r] {
 				moves = append(moves, tried(h.run.domainRule(f, u)).using(u))
 			}
+		}
+	}
+	for _, edge := range x.edges {
+		cause(edge, role{name: edge.role})
+	}
+	for _, edge := range x.inward {
+		cause(edge, role{name: edge.role, inverse: true})
+	}
+	for _, f := range x.label {
+		if f.is(formSome) || f.is(formAtLeast) {
+			cause(f, f.concept.role)
+		}
+		for _, m := range h.run.dataDomainRule(f) {
+			moves = append(moves, h.described(m)...)
 		}
 	}
 	return moves
@@ -189,9 +209,10 @@ func (h *Hand) rangeMoves(x *node) (moves []Move) {
 		return nil
 	}
 	for _, edge := range h.run.trail {
-		if edge.kind == FactEdge && (edge.node == x || edge.other == x) {
-			for _, u := range h.run.tbox.byRange[edge.role] {
-				moves = append(moves, tried(h.run.rangeRule(edge, u)).using(u).at(edge.other))
+		if edge.kind == FactEdge && edge.live() && (edge.node == x || edge.other == x) {
+			for _, u := range slices.Concat(h.run.tbox.byRange[role{name: edge.role}], h.run.tbox.byRange[role{name: edge.role, inverse: true}]) {
+				_, y := edge.ends(u.role.inverse)
+				moves = append(moves, tried(h.run.rangeRule(edge, u)).using(u).at(y))
 			}
 		}
 	}
@@ -200,7 +221,7 @@ func (h *Hand) rangeMoves(x *node) (moves []Move) {
 
 // blockMoves lists the ancestors first, nearest first: those are the blockers that textbooks name.
 func (h *Hand) blockMoves(y *node) (moves []Move) {
-	if y.incoming == nil {
+	if y.parent == nil {
 		return []Move{tried(move{}, NotBlockable)}
 	}
 	label := make([]*concept, len(y.label))
@@ -208,16 +229,19 @@ func (h *Hand) blockMoves(y *node) (moves []Move) {
 		label[i] = f.concept
 	}
 	var candidates []*node
-	for x := y.parent(); x != nil; x = x.parent() {
+	for x := y.parent; x != nil; x = x.parent {
 		candidates = append(candidates, x)
 	}
 	seen := map[*node]bool{y: true}
-	for _, x := range append(candidates, h.nodes()...) {
+	for _, x := range append(candidates, h.run.nodes()...) {
 		if seen[x] {
 			continue
 		}
 		seen[x] = true
-		m := h.causedBy(tried(h.block(y, x)).at(x), x, label, false)
+		m := h.causedBy(tried(h.run.blockRule(y, x)).at(x), x, label, false)
+		if m.Obstacle == LabelNotEqual {
+			m.CauseConcept = x.label[slices.IndexFunc(x.label, func(f *fact) bool { return !h.run.has(y, f.concept) })].concept.expression
+		}
 		if blocked := blockedAbove(x); blocked != nil {
 			m.CauseNode = blocked.index
 		}

@@ -1,12 +1,19 @@
-// Package tableau is the textbook tableau calculus for ALC with general TBoxes and ABoxes. It is
+// Package tableau is the textbook tableau calculus for SROIQ(D), the logic of OWL 2 DL. It is
 // deterministic, and can report each rule application as data that knows its premises and axiom.
 //
-// The rules are in rules.go and blocking.go, and only say whether a move is allowed. The order of
-// moves is in strategy.go, and the way back from a clash in backtracking.go. In hand.go the
-// caller takes the place of the strategy.
+// The rules of ALC are in rules.go and blocking.go, the others in roles.go, chains.go, counting.go,
+// merging.go and data.go. They only say whether a move is allowed. The order of moves is in
+// strategy.go for ALC and sroiq.go beyond it, and the way back from a clash in backtracking.go.
+// In hand.go the caller takes the place of the strategy.
 package tableau
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/internal/xsd"
+	"github.com/alcove-dl/alcove/reasoner/internal/concrete"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // Options choose a variant of the calculus and bound a run. The zero value unfolds the TBox
 // lazily, backjumps, keeps no trace and has no limit.
@@ -25,59 +32,80 @@ type Options struct {
 
 // Prover runs consistency tests against one knowledge base. It is not safe for concurrent use.
 type Prover struct {
-	options  Options
-	concepts *conceptTable
-	tbox     *tbox
-	abox     []owl.Axiom
+	options      Options
+	concepts     *conceptTable
+	tbox         *tbox
+	logic        logic
+	axioms, abox []owl.Axiom
 }
 
 // New prepares the axioms for any number of runs. Declarations and annotations are ignored.
-// If an axiom goes beyond ALC the error is an *UnsupportedError.
+// If an axiom breaks the restrictions of OWL 2 DL the error is an *UnsupportedError.
 func New(axioms []owl.Axiom, options Options) (*Prover, error) {
-	p := &Prover{options: options, concepts: newConceptTable()}
+	p, roles := &Prover{options: options, concepts: newConceptTable()}, newRoleBox()
 	var terminology []owl.Axiom
 	for _, axiom := range axioms {
-		box := owl.BoxOf(axiom)
-		if box == owl.NoBox {
+		switch owl.BoxOf(axiom) {
+		case owl.NoBox:
 			continue
-		}
-		if construct := beyondALC(axiom); construct != "" {
-			return nil, &UnsupportedError{Axiom: axiom, Construct: construct}
-		}
-		if box == owl.ABox {
+		case owl.ABox:
 			p.abox = append(p.abox, axiom)
-		} else {
+		default:
 			terminology = append(terminology, axiom)
+			roles.add(axiom)
 		}
+		p.axioms = append(p.axioms, axiom)
 	}
-	p.tbox = newTBox(p.concepts, terminology, options.TBoxEverywhere)
+	for _, axiom := range p.axioms {
+		if err := supportedAxiom(axiom, roles); err != nil {
+			return nil, err
+		}
+		p.logic.note(axiom, roles)
+	}
+	if err := supported(p.logic, p.axioms); err != nil {
+		return nil, err
+	}
+	p.tbox = newTBox(p.concepts, roles, terminology, options.TBoxEverywhere)
+	if xsd.Available {
+		p.tbox.values = concrete.New(p.axioms)
+	}
 	return p, nil
 }
 
 // Run decides whether the knowledge base and the test's assumption have a model together.
-// If the assumption goes beyond ALC the error is an *UnsupportedError.
+// If the calculus cannot tell, the error is an *UnsupportedError.
 func (p *Prover) Run(test Test) (*Result, error) {
-	if err := test.supported(); err != nil {
+	r, err := p.begin(test)
+	if err != nil {
 		return nil, err
 	}
-	r := newRun(p)
-	r.start(test)
-	outcome := r.search()
-	if r.err != nil {
-		return nil, r.err
+	if r.beyondALC() {
+		return r.conclude(r.searchSROIQ())
 	}
-	result := r.trace.conclude(outcome)
-	if outcome == Open {
-		result.graph, result.subjects = r.graph, r.subjects
-	}
-	return result, nil
+	return r.conclude(r.search())
 }
 
-func (test Test) supported() error {
-	for _, assumed := range []owl.Node{test.Member, test.Assertion} {
-		if construct := beyondALC(assumed); construct != "" {
-			return &UnsupportedError{Axiom: test.Assertion, Construct: construct}
-		}
+func (p *Prover) begin(test Test) (*run, error) {
+	l, assumed := p.logic, []owl.Node{}
+	if test.Member != nil {
+		assumed = append(assumed, test.Member)
 	}
-	return nil
+	for _, assertion := range test.assertions() {
+		assumed = append(assumed, assertion)
+	}
+	for _, node := range assumed {
+		l.note(node, p.tbox.roles)
+	}
+	if err := supported(l, p.axioms, assumed...); err != nil {
+		return nil, err
+	}
+	if len(test.Assertions) > 0 && slices.ContainsFunc(owl.SignatureOf(p.axioms).Individuals, IsFresh) {
+		return nil, &UnsupportedError{Construct: "a blank node whose name starts with " + freshStem}
+	}
+	if l.uses(hasEmpty) {
+		p.tbox.forbidEmptyRole()
+	}
+	r := newRun(p, l)
+	r.start(test)
+	return r, nil
 }

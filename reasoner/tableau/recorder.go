@@ -1,5 +1,7 @@
 package tableau
 
+import "slices"
+
 // recorder counts a run's steps and, if asked to, writes them down. What it is told between two
 // steps belongs to the second.
 type recorder struct {
@@ -10,26 +12,31 @@ type recorder struct {
 	// skipped collects the choices that the coming backjump passes over.
 	skipped []int
 	nodes   map[origin]int
+	// lives maps a node to the fact that it last existed by.
+	lives map[int]int
 }
 
 // origin identifies a fresh node across branches.
 type origin struct {
 	parent      int
 	restriction *concept
+	// ordinal tells apart the nodes made for one restriction on one branch.
+	ordinal int
 }
 
 const never = -1
 
-func newRecorder(p *Prover) *recorder {
+func newRecorder(p *Prover, l logic) *recorder {
 	t := &recorder{on: p.options.Record}
 	if !t.on {
 		return t
 	}
-	t.nodes = map[origin]int{}
-	t.result.Branches = []Branch{{Parent: -1, Node: -1, Settled: never}}
+	t.nodes, t.lives = map[origin]int{}, map[int]int{}
+	t.result.Rules, t.result.Blocking, t.result.BeyondALC = l.rules(), l.blocking(), l.beyondALC()
+	t.result.Branches = []Branch{{Parent: -1, Node: -1, Into: -1, Settled: never}}
 	for _, u := range p.tbox.uses {
 		t.result.Uses = append(t.result.Uses,
-			Use{Axiom: u.axiom, Rule: u.rule, Triggers: expressions(u.triggers), Role: u.role, Adds: u.adds.expression})
+			Use{Axiom: u.axiom, Rule: u.rule, Triggers: expressions(u.triggers), Role: u.role.name, Inverse: u.role.inverse, Adds: u.adds.expression})
 	}
 	return t
 }
@@ -42,8 +49,8 @@ func (t *recorder) assumed(facts []*fact) {
 
 func (t *recorder) step(m move) {
 	if t.on {
-		step := Step{Rule: m.rule, Axiom: m.axiom, Branch: t.branch, Skipped: t.skipped}
-		for _, f := range m.premises {
+		step := Step{Rule: m.rule, Axiom: m.axiom, Also: m.also, Carried: len(m.carried), Values: m.values, Branch: t.branch, Skipped: t.skipped}
+		for _, f := range slices.Concat(m.premises, m.carried) {
 			step.Premises = append(step.Premises, f.index)
 		}
 		for _, f := range m.adds {
@@ -57,6 +64,7 @@ func (t *recorder) step(m move) {
 func (t *recorder) fact(f *fact) int {
 	if f.kind == FactNode {
 		f.node.index = t.node(f)
+		t.lives[f.node.index] = len(t.result.Facts)
 	}
 	written := Fact{Kind: f.kind, Node: f.node.index, Other: -1, Role: f.role, From: t.steps, Until: never, Axiom: f.axiom}
 	if f.other != nil {
@@ -72,10 +80,13 @@ func (t *recorder) fact(f *fact) int {
 
 func (t *recorder) node(exists *fact) int {
 	index, written := len(t.result.Nodes), Node{Individual: exists.node.individual, Parent: -1}
-	if parent := exists.node.parent(); parent != nil {
-		key := origin{parent.index, exists.premises[0].concept}
-		if known, ok := t.nodes[key]; ok {
-			return known
+	if parent := exists.node.parent; parent != nil {
+		key := origin{parent.index, exists.premises[0].concept, 0}
+		for known, ok := t.nodes[key]; ok; known, ok = t.nodes[key] {
+			if t.result.Facts[t.lives[known]].Until != never {
+				return known
+			}
+			key.ordinal++
 		}
 		t.nodes[key], written.Parent = index, parent.index
 	}
@@ -90,7 +101,11 @@ func (t *recorder) withdraw(f *fact) {
 }
 
 // lift ends a block with the step just taken.
-func (t *recorder) lift(block *fact) { t.result.Facts[block.index].Until = t.steps - 1 }
+func (t *recorder) lift(block *fact) {
+	if t.on {
+		t.result.Facts[block.index].Until = t.steps - 1
+	}
+}
 
 func (t *recorder) offer(c *choice) {
 	if !t.on {
@@ -98,10 +113,13 @@ func (t *recorder) offer(c *choice) {
 	}
 	c.firstBranch = len(t.result.Branches)
 	for _, a := range c.alternatives {
-		t.result.Branches = append(t.result.Branches, Branch{
-			Parent: t.branch, Node: c.disjunction.node.index, Concept: a.concept.expression, Doomed: a.doomed,
-			Offered: t.steps, First: never, Settled: never,
-		})
+		b := Branch{Parent: t.branch, Node: a.node.index, Into: -1, Doomed: a.doomed, Offered: t.steps, First: never, Settled: never}
+		if a.into != nil {
+			b.Into = a.into.index
+		} else {
+			b.Concept = a.concept.expression
+		}
+		t.result.Branches = append(t.result.Branches, b)
 	}
 }
 

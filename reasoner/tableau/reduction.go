@@ -1,14 +1,21 @@
 package tableau
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"strconv"
+	"strings"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // Test is one consistency test: what is assumed beside the knowledge base.
 type Test struct {
 	// Member, unless nil, is a concept that a fresh individual is assumed to belong to.
 	Member owl.ClassExpression
-	// Assertion, unless nil, is assumed: a class, role or negative role assertion.
+	// Assertion, unless nil, is assumed: the denial of an assertion.
 	Assertion owl.Axiom
-	// Goal, unless nil, is the inclusion or assertion that follows exactly if the test closes.
+	// Assertions are assumed of fresh individuals, to deny a role axiom.
+	Assertions []owl.Axiom
+	// Goal, unless nil, is the axiom that follows exactly if the test closes.
 	Goal owl.Axiom
 }
 
@@ -24,19 +31,23 @@ func EntailmentTests(axiom owl.Axiom) ([]Test, error) {
 	if owl.BoxOf(axiom) == owl.NoBox {
 		return nil, nil
 	}
-	if construct := beyondALC(axiom); construct != "" {
-		return nil, &UnsupportedError{Axiom: axiom, Construct: construct}
+	switch axiom.(type) {
+	case *owl.HasKey, *owl.DatatypeDefinition, *owl.SubDataPropertyOf, *owl.EquivalentDataProperties, *owl.DisjointDataProperties:
+		return nil, &UnsupportedError{Axiom: axiom, Construct: "a question that compares data properties, or asks for a key or a datatype definition,"}
 	}
-	for _, operand := range owl.Operands(axiom) {
+	for _, operand := range owl.SignatureOf([]owl.Axiom{axiom}).Individuals {
 		// In a question a blank node means "something", so its denial is not an assertion.
-		if _, anonymous := operand.(*owl.AnonymousIndividual); anonymous {
+		if operand.Anonymous() {
 			return nil, &UnsupportedError{Axiom: axiom, Construct: "a question about an anonymous individual"}
 		}
 	}
 	if denial := deny(axiom); denial != nil {
 		return []Test{{Assertion: denial, Goal: axiom}}, nil
 	}
-	var tests []Test
+	tests := append(pairTests(axiom), roleTests(axiom)...)
+	if len(tests) > 0 {
+		return tests, nil
+	}
 	for _, goal := range inclusionsOf(axiom) {
 		tests = append(tests, Test{Member: counterexample(goal), Goal: goal})
 	}
@@ -52,8 +63,88 @@ func deny(axiom owl.Axiom) owl.Axiom {
 		return &owl.NegativeObjectPropertyAssertion{Property: a.Property, Subject: a.Subject, Object: a.Object}
 	case *owl.NegativeObjectPropertyAssertion:
 		return &owl.ObjectPropertyAssertion{Property: a.Property, Subject: a.Subject, Object: a.Object}
+	case *owl.DataPropertyAssertion:
+		return &owl.NegativeDataPropertyAssertion{Property: a.Property, Subject: a.Subject, Value: a.Value}
+	case *owl.NegativeDataPropertyAssertion:
+		return &owl.DataPropertyAssertion{Property: a.Property, Subject: a.Subject, Value: a.Value}
 	}
 	return nil
+}
+
+func (test Test) assertions() []owl.Axiom {
+	if test.Assertion != nil {
+		return append([]owl.Axiom{test.Assertion}, test.Assertions...)
+	}
+	return test.Assertions
+}
+
+// pairTests denies an equality or an inequality of individuals, a pair at a time.
+func pairTests(axiom owl.Axiom) (tests []Test) {
+	switch a := axiom.(type) {
+	case *owl.SameIndividual:
+		for _, other := range a.Individuals[1:] {
+			pair := []owl.Individual{a.Individuals[0], other}
+			tests = append(tests, Test{Assertion: &owl.DifferentIndividuals{Individuals: pair}, Goal: &owl.SameIndividual{Individuals: pair}})
+		}
+	case *owl.DifferentIndividuals:
+		for i, second := range a.Individuals {
+			for _, first := range a.Individuals[:i] {
+				pair := []owl.Individual{first, second}
+				tests = append(tests, Test{Assertion: &owl.SameIndividual{Individuals: pair}, Goal: &owl.DifferentIndividuals{Individuals: pair}})
+			}
+		}
+	}
+	return tests
+}
+
+const freshStem = "_:u·"
+
+// IsFresh reports whether the individual is one that a test made up to deny a role axiom. Its name
+// is "_:u·" and a number.
+func IsFresh(individual owl.IRI) bool { return strings.HasPrefix(string(individual), freshStem) }
+
+func fresh(number int) owl.Individual {
+	return &owl.AnonymousIndividual{ID: freshStem[2:] + strconv.Itoa(number)}
+}
+
+// roleTests denies a role axiom of fresh individuals, which works for roles that are not simple too.
+func roleTests(axiom owl.Axiom) (tests []Test) {
+	edge := func(from int, r owl.ObjectPropertyExpression, to int) owl.Axiom {
+		return &owl.ObjectPropertyAssertion{Property: r, Subject: fresh(from), Object: fresh(to)}
+	}
+	test := func(goal owl.Axiom, assumed ...owl.Axiom) {
+		tests = append(tests, Test{Assertions: assumed, Goal: goal})
+	}
+	differ := &owl.DifferentIndividuals{Individuals: []owl.Individual{fresh(2), fresh(3)}}
+	for _, part := range roleInclusionsOf(axiom) {
+		var path []owl.Axiom
+		for i, member := range part.Chain {
+			path = append(path, edge(i+1, member, i+2))
+		}
+		test(part, append(path, deny(edge(1, part.Super, len(path)+1)))...)
+	}
+	switch a := axiom.(type) {
+	case *owl.ReflexiveObjectProperty:
+		test(a, deny(edge(1, a.Property, 1)))
+	case *owl.IrreflexiveObjectProperty:
+		test(a, edge(1, a.Property, 1))
+	case *owl.AsymmetricObjectProperty:
+		test(a, edge(1, a.Property, 2), edge(2, a.Property, 1))
+	case *owl.FunctionalObjectProperty:
+		test(a, edge(1, a.Property, 2), edge(1, a.Property, 3), differ)
+	case *owl.InverseFunctionalObjectProperty:
+		test(a, edge(2, a.Property, 1), edge(3, a.Property, 1), differ)
+	case *owl.DisjointObjectProperties:
+		for i, second := range a.Properties {
+			for _, first := range a.Properties[:i] {
+				test(&owl.DisjointObjectProperties{Properties: []owl.ObjectPropertyExpression{first, second}}, edge(1, first, 2), edge(1, second, 2))
+			}
+		}
+	}
+	if len(tests) == 1 {
+		tests[0].Goal = axiom
+	}
+	return tests
 }
 
 // counterexample returns C ⊓ ¬D for C ⊑ D, without a part that says nothing.
@@ -67,7 +158,7 @@ func counterexample(goal *owl.SubClassOf) owl.ClassExpression {
 	return &owl.ObjectIntersectionOf{Operands: []owl.ClassExpression{goal.Sub, not(goal.Super)}}
 }
 
-// inclusionsOf spells out a TBox axiom of ALC as concept inclusions.
+// inclusionsOf spells out a TBox axiom as concept inclusions.
 func inclusionsOf(axiom owl.Axiom) []*owl.SubClassOf {
 	switch a := axiom.(type) {
 	case *owl.SubClassOf:
@@ -82,8 +173,24 @@ func inclusionsOf(axiom owl.Axiom) []*owl.SubClassOf {
 		return []*owl.SubClassOf{{Sub: &owl.ObjectSomeValuesFrom{Property: a.Property, Filler: thing()}, Super: a.Domain}}
 	case *owl.ObjectPropertyRange:
 		return []*owl.SubClassOf{{Sub: thing(), Super: &owl.ObjectAllValuesFrom{Property: a.Property, Filler: a.Range}}}
+	case *owl.DataPropertyDomain:
+		return []*owl.SubClassOf{{Sub: &owl.DataMinCardinality{N: 1, Property: a.Property}, Super: a.Domain}}
+	case *owl.DataPropertyRange:
+		return always(&owl.DataAllValuesFrom{Property: a.Property, Filler: a.Range})
+	case *owl.FunctionalDataProperty:
+		return always(&owl.DataMaxCardinality{N: 1, Property: a.Property})
+	case *owl.FunctionalObjectProperty:
+		return always(&owl.ObjectMaxCardinality{N: 1, Property: a.Property})
+	case *owl.InverseFunctionalObjectProperty:
+		return always(&owl.ObjectMaxCardinality{N: 1, Property: roleOf(a.Property).inverted().expression()})
+	case *owl.ReflexiveObjectProperty:
+		return always(&owl.ObjectHasSelf{Property: a.Property})
 	}
 	return nil
+}
+
+func always(c owl.ClassExpression) []*owl.SubClassOf {
+	return []*owl.SubClassOf{{Sub: thing(), Super: c}}
 }
 
 func mutualInclusions(classes ...owl.ClassExpression) (inclusions []*owl.SubClassOf) {

@@ -32,6 +32,14 @@ type Result struct {
 	// Branches[0] is the trunk. The alternatives of one choice are adjacent, in the order of trial.
 	Branches []Branch
 
+	// Rules are those beyond ALC's that the input can call for, and Blocking the kind in use.
+	// BeyondALC says that the input is not plain ALC.
+	Rules     []Rule
+	Blocking  Blocking
+	BeyondALC bool
+	// Oversized is the restriction whose number, above MostSuccessors, left the run Unfinished.
+	Oversized owl.ClassExpression
+
 	graph    *graph
 	subjects []*node
 }
@@ -40,7 +48,8 @@ type Result struct {
 type Rule int
 
 // The rules of the calculus, and the steps that steer it. RuleBacktrack and RuleBackjump withdraw
-// facts and assume a choice's next disjunct; a backjump past the first choice assumes nothing.
+// facts and assume a choice's next case; a backjump past the first choice assumes nothing.
+// RuleGuess is the NN-rule, RuleData a data check that succeeds, and RuleUnblock the end of a block.
 const (
 	RuleStart Rule = iota
 	RuleAnd
@@ -56,26 +65,46 @@ const (
 	RuleBacktrack
 	RuleBackjump
 	RuleConclusion
+	RuleSubrole
+	RuleTransitive
+	RuleChain
+	RuleUniversal
+	RuleSelf
+	RuleAtLeast
+	RuleAtMost
+	RuleChoose
+	RuleNominal
+	RuleGuess
+	RuleKey
+	RuleData
+	RuleUnblock
 )
 
 // Use is one way in which a TBox axiom is applied.
 type Use struct {
 	Axiom owl.Axiom
 	// Rule is RuleUnfold, which waits for all the Triggers, RuleDomain or RuleRange, which wait
-	// for the Role, or RuleTBox, which applies to every node.
+	// for the Role or its Inverse, or RuleTBox, which applies to every node.
 	Rule     Rule
 	Triggers []owl.ClassExpression
 	Role     owl.IRI
+	Inverse  bool
 	Adds     owl.ClassExpression
 }
 
 // Step is one move.
 type Step struct {
 	Rule Rule
-	// Premises and Added index Facts. The main premise is first.
+	// Premises and Added index Facts. The main premise is first. The last Carried premises of a merge
+	// are the originals of the last Carried facts that it adds, in the same order.
 	Premises, Added []int
 	// Axiom is the one applied, or else the one that the main premise comes from. It may be nil.
-	Axiom  owl.Axiom
+	Axiom owl.Axiom
+	// Also holds the further role or data axioms that the step needs.
+	Also    []owl.Axiom
+	Carried int
+	// Values meet the premises of RuleData.
+	Values []Value
 	Branch int
 	// Skipped holds, for each choice that a backjump passes over, the branch that it was on.
 	Skipped []int
@@ -84,13 +113,18 @@ type Step struct {
 // FactKind is the form of a fact.
 type FactKind int
 
-// The facts: Node exists; Node : Concept; Role(Node, Other); ¬Role(Node, Other); Other blocks Node.
+// The facts: Node exists; Node : Concept; Role(Node, Other); ¬Role(Node, Other); Other blocks Node;
+// Node ≠ Other; Node is merged into Other; Node is pruned. The facts about a merged or pruned node
+// still stand, but no rule uses them.
 const (
 	FactNode FactKind = iota
 	FactConcept
 	FactEdge
 	FactNoEdge
 	FactBlocked
+	FactDifferent
+	FactMerged
+	FactPruned
 )
 
 // Fact is a part of the graph that stands from step From until just before step Until.
@@ -115,10 +149,12 @@ type Node struct {
 	Parent int
 }
 
-// Branch is the alternative of a choice that assumes Node : Concept.
+// Branch is the alternative of a choice that assumes Node : Concept, or with no Concept, that
+// Node is merged into Into.
 type Branch struct {
 	// Parent and Node are -1 for the trunk.
 	Parent, Node int
+	Into         int
 	Concept      owl.ClassExpression
 	// Doomed says that the label already contradicted the concept when the choice arose.
 	Doomed bool

@@ -118,19 +118,14 @@ func TestEveryKindOfQuestionIsReduced(t *testing.T) {
 	}
 }
 
-func TestConstructsBeyondALCAreNamed(t *testing.T) {
+func TestWhatBreaksTheRestrictionsOnRolesIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		"A ⊑ ∃r.≥2 r": "a number restriction", "A ⊑ ∀r⁻.B": "an inverse role", "Trans(r)": "a transitive role",
-		"r ∘ s ⊑ t": "a role chain", "a = b": "an equality of individuals",
+		"A ⊑ ≥2 r; Trans(r)": "not simple", "r ∘ s ∘ r ⊑ s": "irregular",
 	} {
 		axioms := parse(t, text).Ontology.Axioms
-		_, inKnowledgeBase := tableau.New(axioms, tableau.Options{})
-		_, inQuestion := tableau.EntailmentTests(axioms[0])
-		for _, err := range []error{inKnowledgeBase, inQuestion} {
-			var unsupported *tableau.UnsupportedError
-			if !errors.As(err, &unsupported) || unsupported.Construct != want || unsupported.Axiom != axioms[0] {
-				t.Errorf("%s: got %v, want %s", text, err, want)
-			}
+		_, err := tableau.New(axioms, tableau.Options{})
+		if unsupported, ok := errors.AsType[*tableau.UnsupportedError](err); !ok || !strings.Contains(unsupported.Construct, want) || unsupported.Axiom != axioms[0] {
+			t.Errorf("%s: got %v, want %s", text, err, want)
 		}
 	}
 }

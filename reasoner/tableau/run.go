@@ -1,12 +1,16 @@
 package tableau
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-const pollInterval = 256
+const (
+	pollInterval = 256
+	factsPerStep = 8
+)
 
 // run is the state of one test.
 type run struct {
@@ -22,77 +26,22 @@ type run struct {
 	// failures counts the clashes that each disjunct has been to blame for.
 	failures map[*concept]int
 	clashes  int
+	// written counts the facts added on all branches.
+	written int
 
 	roots       []*node
 	individuals map[owl.IRI]*node
 	// subjects are the nodes that the test is about.
 	subjects []*node
-	err      error
+	// oversized is the restriction whose number ended the run.
+	oversized *fact
 }
 
-func newRun(p *Prover) *run {
+func newRun(p *Prover, l logic) *run {
 	return &run{
-		graph: newGraph(p.tbox), prover: p, trace: newRecorder(p),
+		graph: newGraph(p.tbox, l, p.options.Poll), prover: p, trace: newRecorder(p, l),
 		failures: map[*concept]int{}, individuals: map[owl.IRI]*node{},
 	}
-}
-
-// start writes down the test's assumption and the ABox.
-func (r *run) start(test Test) {
-	if test.Member != nil {
-		x := r.newRoot("")
-		r.assume(&fact{kind: FactConcept, node: x, concept: r.prover.concepts.of(test.Member)})
-	}
-	if test.Assertion != nil {
-		r.assume(r.asserted(test.Assertion))
-	}
-	r.subjects = slices.Clone(r.roots)
-	r.trace.assumed(r.trail)
-	for _, axiom := range r.prover.abox {
-		f := r.asserted(axiom)
-		f.axiom = axiom
-		r.assume(f)
-	}
-	if len(r.roots) == 0 {
-		r.newRoot("") // A domain is never empty.
-	}
-	r.trace.step(move{rule: RuleStart, adds: r.trail})
-	for _, group := range slices.Backward(connectedGroups(r.roots)) {
-		r.agenda.push(group)
-	}
-}
-
-func (r *run) assume(f *fact) {
-	if !r.stands(f) {
-		r.add(f)
-	}
-}
-
-func (r *run) asserted(assertion owl.Axiom) *fact {
-	switch a := assertion.(type) {
-	case *owl.ClassAssertion:
-		return &fact{kind: FactConcept, node: r.root(a.Individual), concept: r.prover.concepts.of(a.Class)}
-	case *owl.ObjectPropertyAssertion:
-		return &fact{kind: FactEdge, node: r.root(a.Subject), other: r.root(a.Object), role: roleName(a.Property)}
-	case *owl.NegativeObjectPropertyAssertion:
-		return &fact{kind: FactNoEdge, node: r.root(a.Subject), other: r.root(a.Object), role: roleName(a.Property)}
-	}
-	panic("tableau: " + owl.KindOf(assertion) + " is not an assertion")
-}
-
-func (r *run) root(individual owl.Individual) *node {
-	name := individual.Name()
-	if r.individuals[name] == nil {
-		r.individuals[name] = r.newRoot(name)
-	}
-	return r.individuals[name]
-}
-
-func (r *run) newRoot(name owl.IRI) *node {
-	n := &node{individual: name}
-	r.roots = append(r.roots, n)
-	r.add(&fact{kind: FactNode, node: n})
-	return n
 }
 
 // try applies a move, if its rule applies and the branch is still being worked on.
@@ -109,11 +58,16 @@ func (r *run) apply(m move) {
 	}
 	doubtful := slices.ContainsFunc(m.premises, func(f *fact) bool { return f.doubtful })
 	for _, f := range m.adds {
-		f.premises, f.axiom, f.doubtful = m.premises, m.axiom, doubtful || f.choice != nil
+		if f.premises == nil {
+			f.premises, f.axiom, f.doubtful = m.premises, m.axiom, doubtful || f.choice != nil
+		} else {
+			f.axiom, f.doubtful = f.premises[0].axiom, f.premises[0].doubtful || f.premises[1].doubtful
+		}
 		r.add(f)
 		r.agenda.note(f)
 	}
-	if m.rule == RuleSome {
+	r.written += len(m.adds)
+	if m.rule == RuleSome && !r.beyondALC() {
 		// What a new node inherits says more than the axioms that hold everywhere.
 		r.news = append(append(r.news, m.adds[1:]...), m.adds[0])
 		r.children = append(r.children, m.adds[0].node)
@@ -125,14 +79,39 @@ func (r *run) apply(m move) {
 
 func (r *run) step(m move) {
 	r.trace.step(m)
-	if poll := r.prover.options.Poll; poll != nil && r.err == nil && r.trace.steps%pollInterval == 0 {
-		r.err = poll()
+	if r.err == nil && r.trace.steps%pollInterval == 0 {
+		r.check()
 	}
 }
 
 func (r *run) outOfBudget() bool {
 	limit := r.prover.options.StepLimit
-	return r.err != nil || limit > 0 && r.trace.steps >= limit
+	return r.err != nil || limit > 0 && r.trace.steps >= limit || r.overgrown()
+}
+
+// overgrown reports whether a run beyond ALC, where one step can add many facts, has got too large.
+func (r *run) overgrown() bool {
+	limit := r.prover.options.StepLimit
+	return r.oversized != nil || r.beyondALC() && limit > 0 && (len(r.made)-len(r.roots) > MostNodes || r.written > factsPerStep*limit)
+}
+
+// conclude ends the run. Without a step limit the caller expects an answer, so too large a number
+// is an error.
+func (r *run) conclude(outcome Outcome) (*Result, error) {
+	if r.oversized != nil && r.prover.options.StepLimit == 0 {
+		r.fail(&UnsupportedError{r.oversized.axiom, fmt.Sprintf("counting past %d", MostSuccessors)})
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	result := r.trace.conclude(outcome)
+	switch {
+	case outcome == Open:
+		result.graph, result.subjects = r.graph, r.subjects
+	case r.oversized != nil:
+		result.Oversized = r.oversized.concept.expression
+	}
+	return result, nil
 }
 
 func (r *run) halted() bool { return r.clash != nil || r.outOfBudget() }

@@ -49,7 +49,7 @@ func (r *run) turnTo(nodes []*node) {
 			continue
 		}
 		r.agenda.activate(n)
-		if n.incoming == nil {
+		if n.parent == nil {
 			r.news = slices.Concat(n.label, n.edges, []*fact{n.exists})
 			r.saturate()
 		}
@@ -58,7 +58,11 @@ func (r *run) turnTo(nodes []*node) {
 
 func (r *run) saturate() {
 	for i := 0; i < len(r.news) && !r.halted(); i++ {
-		switch f := r.news[i]; f.kind {
+		f := r.news[i]
+		if !f.live() {
+			continue
+		}
+		switch f.kind {
 		case FactNode:
 			for _, u := range r.tbox.everywhere {
 				r.try(r.tboxRule(f.node, u))
@@ -67,7 +71,10 @@ func (r *run) saturate() {
 			r.followConcept(f)
 		case FactEdge:
 			r.followEdge(f)
-		case FactNoEdge, FactBlocked:
+		default:
+		}
+		if r.beyondALC() {
+			r.follow(f)
 		}
 	}
 	r.news = r.news[:0]
@@ -78,11 +85,11 @@ func (r *run) followConcept(f *fact) {
 	case formAnd:
 		r.try(r.andRule(f))
 	case formAll:
-		for _, edge := range f.node.edges {
-			r.try(r.allRule(f, edge))
+		for _, a := range r.arcs(f.node, f.concept.role) {
+			r.try(r.allRule(f, a.edge))
 		}
-	case formSome:
-		for _, u := range r.tbox.byDomain[f.concept.name] {
+	case formSome, formAtLeast:
+		for _, u := range r.tbox.byDomain[f.concept.role] {
 			r.try(r.domainRule(f, u))
 		}
 	default:
@@ -93,16 +100,22 @@ func (r *run) followConcept(f *fact) {
 }
 
 func (r *run) followEdge(edge *fact) {
-	for _, f := range edge.node.label {
-		if f.is(formAll) {
-			r.try(r.allRule(f, edge))
+	for _, along := range []role{{name: edge.role}, role{name: edge.role}.inverted()} {
+		x, _ := edge.ends(along.inverse)
+		for _, f := range x.label {
+			if f.is(formAll) && f.concept.role == along {
+				r.try(r.allRule(f, edge))
+			}
 		}
-	}
-	for _, u := range r.tbox.byRange[edge.role] {
-		r.try(r.rangeRule(edge, u))
-	}
-	for _, u := range r.tbox.byDomain[edge.role] {
-		r.try(r.domainRule(edge, u))
+		for _, u := range r.tbox.byRange[along] {
+			r.try(r.rangeRule(edge, u))
+		}
+		for _, u := range r.tbox.byDomain[along] {
+			r.try(r.domainRule(edge, u))
+		}
+		if !r.uses(hasInverses) {
+			break
+		}
 	}
 }
 
@@ -119,12 +132,12 @@ func (r *run) chooseNext() {
 			best, fewest = f, live
 		}
 	}
-	r.choose(best, r.orderDisjuncts(best))
+	r.make(move{rule: RuleOr, premises: []*fact{best}})
 }
 
-func (r *run) liveDisjuncts(disjunction *fact) (live int) {
+func (g *graph) liveDisjuncts(disjunction *fact) (live int) {
 	for _, disjunct := range disjunction.concept.operands {
-		if !r.doomed(disjunction.node, disjunct) {
+		if !g.doomed(disjunction.node, disjunct) {
 			live++
 		}
 	}
@@ -142,7 +155,7 @@ func (g *graph) doomed(n *node, c *concept) bool {
 func (r *run) orderDisjuncts(disjunction *fact) []alternative {
 	alternatives := make([]alternative, len(disjunction.concept.operands))
 	for i, disjunct := range disjunction.concept.operands {
-		alternatives[i] = alternative{concept: disjunct, doomed: r.doomed(disjunction.node, disjunct)}
+		alternatives[i] = alternative{node: disjunction.node, concept: disjunct, doomed: r.doomed(disjunction.node, disjunct)}
 	}
 	slices.SortStableFunc(alternatives, func(a, b alternative) int {
 		return cmp.Or(
@@ -154,5 +167,5 @@ func (r *run) orderDisjuncts(disjunction *fact) []alternative {
 }
 
 func needsSuccessor(c *concept) bool {
-	return slices.ContainsFunc(c.parts(formAnd), func(part *concept) bool { return part.form == formSome })
+	return slices.ContainsFunc(c.parts(formAnd), func(part *concept) bool { return part.form == formSome || part.form == formAtLeast })
 }

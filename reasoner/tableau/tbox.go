@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/reasoner/internal/concrete"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -13,7 +14,7 @@ type use struct {
 	// triggers are the concept names, or the one negated name, that RuleUnfold waits for.
 	triggers []*concept
 	// role is the one that RuleDomain or RuleRange waits for.
-	role owl.IRI
+	role role
 	adds *concept
 }
 
@@ -23,20 +24,26 @@ type use struct {
 // why an inclusion may wait for such names. A defined name can have further members, so nothing
 // but its own definition waits for it.
 type tbox struct {
-	concepts    *conceptTable
-	uses        []*use
-	byTrigger   map[*concept][]*use
-	byDomain    map[owl.IRI][]*use
-	byRange     map[owl.IRI][]*use
-	everywhere  []*use
-	definitions []*definition
-	defined     map[*concept]bool
+	concepts           *conceptTable
+	uses               []*use
+	byTrigger          map[*concept][]*use
+	byDomain           map[role][]*use
+	byRange            map[role][]*use
+	byDataDomain       map[owl.IRI][]*use
+	roles              *roleBox
+	values             *concrete.Solver
+	keys               []key
+	emptyRoleForbidden bool
+	everywhere         []*use
+	definitions        []*definition
+	defined            map[*concept]bool
 }
 
-func newTBox(concepts *conceptTable, axioms []owl.Axiom, everywhere bool) *tbox {
+func newTBox(concepts *conceptTable, roles *roleBox, axioms []owl.Axiom, everywhere bool) *tbox {
 	t := &tbox{
 		concepts: concepts, defined: map[*concept]bool{},
-		byTrigger: map[*concept][]*use{}, byDomain: map[owl.IRI][]*use{}, byRange: map[owl.IRI][]*use{},
+		byTrigger: map[*concept][]*use{}, byDomain: map[role][]*use{}, byRange: map[role][]*use{},
+		byDataDomain: map[owl.IRI][]*use{}, roles: roles,
 	}
 	if !everywhere {
 		t.definitions = findDefinitions(concepts, axioms)
@@ -51,12 +58,44 @@ func newTBox(concepts *conceptTable, axioms []owl.Axiom, everywhere bool) *tbox 
 			t.add(&use{rule: RuleUnfold, axiom: axiom, triggers: []*concept{d.name.negation}, adds: d.body.negation})
 			continue
 		}
-		for _, inclusion := range inclusionsOf(axiom) {
+		for _, inclusion := range t.remaining(axiom, everywhere) {
 			t.include(axiom, concepts.of(inclusion.Sub), concepts.of(inclusion.Super), everywhere)
 		}
 	}
 	t.putContradictionsFirst()
 	return t
+}
+
+// key is a HasKey axiom with its class.
+type key struct {
+	axiom *owl.HasKey
+	class *concept
+}
+
+// remaining takes in an axiom that has a rule of its own, and returns the inclusions of any other.
+func (t *tbox) remaining(axiom owl.Axiom, everywhere bool) []*owl.SubClassOf {
+	switch a := axiom.(type) {
+	case *owl.HasKey:
+		t.keys = append(t.keys, key{a, t.concepts.of(a.Class)})
+	case *owl.FunctionalDataProperty, *owl.DataPropertyRange:
+		return nil // The data check obeys these.
+	case *owl.DataPropertyDomain:
+		if name := a.Property.IRI; !everywhere && !name.Builtin() {
+			u := &use{rule: RuleDomain, axiom: a, role: role{name: name}, adds: t.concepts.of(a.Domain)}
+			t.uses, t.byDataDomain[name] = append(t.uses, u), append(t.byDataDomain[name], u)
+			return nil
+		}
+	}
+	return inclusionsOf(axiom)
+}
+
+// forbidEmptyRole adds what the bottom role means, as an axiom that no one wrote.
+func (t *tbox) forbidEmptyRole() {
+	if !t.emptyRoleForbidden {
+		none := t.concepts.all([]role{{name: owl.BottomObjectProperty}}, t.concepts.bottom)
+		t.include(&owl.SubClassOf{Sub: thing(), Super: none.expression}, t.concepts.top, none, true)
+		t.emptyRoleForbidden = true
+	}
 }
 
 func (t *tbox) include(axiom owl.Axiom, sub, super *concept, everywhere bool) {
@@ -82,27 +121,27 @@ func (t *tbox) absorb(sub, super *concept) *use {
 	if names, rest := t.primitiveConjuncts(whole.negation); len(names) > 0 {
 		return &use{rule: RuleUnfold, triggers: names, adds: rest.negation}
 	}
-	if whole.form == formAll {
-		return &use{rule: RuleRange, role: whole.name, adds: whole.filler()}
+	if whole.form == formAll && t.roles.anchored(whole.role) {
+		return &use{rule: RuleRange, role: whole.role, adds: whole.filler()}
 	}
 	disjuncts := whole.parts(formOr)
 	for i, disjunct := range disjuncts {
-		if disjunct.form != formAll {
+		if disjunct.form != formAll || !t.roles.anchored(disjunct.role) {
 			continue
 		}
 		if disjunct.filler().form == formBottom {
 			whole = t.concepts.join(formOr, slices.Concat(disjuncts[:i], disjuncts[i+1:])...)
 		}
-		return &use{rule: RuleDomain, role: disjunct.name, adds: whole}
+		return &use{rule: RuleDomain, role: disjunct.role, adds: whole}
 	}
 	return &use{rule: RuleTBox, adds: whole}
 }
 
-// primitiveConjuncts splits a concept into the primitive names among its conjuncts and the rest.
+// primitiveConjuncts splits a concept into the primitive names and nominals among its conjuncts and the rest.
 func (t *tbox) primitiveConjuncts(c *concept) (names []*concept, rest *concept) {
 	var others []*concept
 	for _, conjunct := range c.parts(formAnd) {
-		if conjunct.form == formName && !t.defined[conjunct] {
+		if conjunct.form == formName && !t.defined[conjunct] || conjunct.form == formNominal {
 			names = append(names, conjunct)
 		} else {
 			others = append(others, conjunct)

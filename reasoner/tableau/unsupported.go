@@ -1,77 +1,66 @@
 package tableau
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"github.com/alcove-dl/alcove/internal/rbox"
+	"github.com/alcove-dl/alcove/internal/xsd"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // UnsupportedError reports a construct that the calculus has no rule for.
 type UnsupportedError struct {
-	// Axiom holds the construct. It is nil when the concept of a satisfiability test does.
+	// Axiom holds the construct. It is nil when the concept of a test does.
 	Axiom owl.Axiom
-	// Construct is a noun phrase for a beginner, such as "a number restriction".
+	// Construct is a noun phrase for a beginner, such as "an irregular role chain".
 	Construct string
 }
 
-func (e *UnsupportedError) Error() string { return e.Construct + " is beyond ALC" }
+func (e *UnsupportedError) Error() string { return e.Construct + " is beyond the textbook tableau" }
 
-// beyondALC names the first construct of the node that ALC lacks, or returns "".
-func beyondALC(root owl.Node) (construct string) {
-	if root == nil {
-		return ""
+// mostDifferent bounds one DifferentIndividuals axiom, which gives a fact for each pair.
+const mostDifferent = 300
+
+// supported checks what the calculus takes for granted of the axioms and the assumptions of a test.
+func supported(l logic, axioms []owl.Axiom, assumed ...owl.Node) error {
+	if !l.beyondALC() {
+		return nil
 	}
-	owl.Walk(root, func(node owl.Node) bool {
-		if construct == "" && !inALC(node) {
-			construct = constructName(node)
+	for _, breach := range rbox.Check(axioms, assumed...) {
+		if breach.Kind == rbox.Irregular {
+			return &UnsupportedError{breach.Axiom, "an irregular role chain"}
 		}
-		return construct == ""
-	})
-	return construct
+		return &UnsupportedError{breach.Axiom, "counting or restricting a role that is not simple"}
+	}
+	switch {
+	case !l.uses(hasData):
+	case xsd.Available:
+		for _, problem := range xsd.Problems(axioms, assumed...) {
+			if problem.Fatal {
+				return &UnsupportedError{problem.Axiom, "an ill-formed data value or datatype"}
+			}
+		}
+	default:
+		return &UnsupportedError{Construct: "in this build, a data property"}
+	}
+	return nil
 }
 
-func inALC(node owl.Node) bool {
-	switch n := node.(type) {
-	case *owl.ObjectProperty:
-		return !n.IRI.Builtin()
-	case *owl.Class, owl.Individual, *owl.ObjectIntersectionOf, *owl.ObjectUnionOf, *owl.ObjectComplementOf,
-		*owl.ObjectSomeValuesFrom, *owl.ObjectAllValuesFrom,
-		*owl.SubClassOf, *owl.EquivalentClasses, *owl.DisjointClasses, *owl.DisjointUnion,
-		*owl.ObjectPropertyDomain, *owl.ObjectPropertyRange,
-		*owl.ClassAssertion, *owl.ObjectPropertyAssertion, *owl.NegativeObjectPropertyAssertion:
-		return true
+func supportedAxiom(axiom owl.Axiom, roles *roleBox) error {
+	switch a := axiom.(type) {
+	case *owl.DifferentIndividuals:
+		if len(a.Individuals) > mostDifferent {
+			return &UnsupportedError{a, "an inequality of more than 300 individuals"}
+		}
+	case *owl.HasKey:
+		for _, property := range a.ObjectProperties {
+			if !roles.simple(roleOf(property)) {
+				return &UnsupportedError{a, "a key on a role that is not simple"}
+			}
+		}
+		for _, property := range a.DataProperties {
+			if property.IRI == owl.TopDataProperty {
+				return &UnsupportedError{a, "a key on the top data property"}
+			}
+		}
 	}
-	return false
-}
-
-var constructNames = map[string]string{
-	"ObjectProperty":                  "the universal or the empty role",
-	"ObjectInverseOf":                 "an inverse role",
-	"InverseObjectProperties":         "an inverse role",
-	"ObjectOneOf":                     "a nominal (a concept that lists individuals)",
-	"ObjectHasValue":                  "a nominal (a concept that lists individuals)",
-	"ObjectHasSelf":                   "a Self restriction",
-	"ObjectMinCardinality":            "a number restriction",
-	"ObjectMaxCardinality":            "a number restriction",
-	"ObjectExactCardinality":          "a number restriction",
-	"SubObjectPropertyOf":             "a role inclusion",
-	"EquivalentObjectProperties":      "an equivalence of roles",
-	"DisjointObjectProperties":        "disjointness of roles",
-	"FunctionalObjectProperty":        "a functional role",
-	"InverseFunctionalObjectProperty": "an inverse functional role",
-	"ReflexiveObjectProperty":         "a reflexive role",
-	"IrreflexiveObjectProperty":       "an irreflexive role",
-	"SymmetricObjectProperty":         "a symmetric role",
-	"AsymmetricObjectProperty":        "an asymmetric role",
-	"TransitiveObjectProperty":        "a transitive role",
-	"SameIndividual":                  "an equality of individuals",
-	"DifferentIndividuals":            "an inequality of individuals",
-	"HasKey":                          "a key",
-	"DatatypeDefinition":              "a datatype definition",
-}
-
-func constructName(node owl.Node) string {
-	if inclusion, ok := node.(*owl.SubObjectPropertyOf); ok && len(inclusion.Chain) > 1 {
-		return "a role chain"
-	}
-	if name, ok := constructNames[owl.KindOf(node)]; ok {
-		return name
-	}
-	return "a data property"
+	return nil
 }

@@ -63,21 +63,9 @@ func writeSteps(out *strings.Builder, trace *protocol.Trace) {
 		}
 		fmt.Fprintf(out, "\\step{%d}{%d}{%s.} %s\n", i, depth, text(step.Title), text(step.Sentence))
 		for _, added := range step.Added {
-			if line := assertion(trace, trace.Facts[added]); line != "" {
+			if line := trace.Assertion(added); line != "" {
 				fmt.Fprintf(out, "  \\adds{$+$ %s}\n", formula(line))
 			}
 		}
 	}
-}
-
-func assertion(trace *protocol.Trace, fact protocol.Fact) string {
-	subject := trace.Nodes[fact.Node].Name
-	switch fact.Kind {
-	case protocol.FactConcept:
-	case protocol.FactEdge:
-		subject = "(" + subject + ", " + trace.Nodes[fact.Other].Name + ")"
-	default:
-		return ""
-	}
-	return subject + " : " + trace.Formulas[fact.Formula]
 }

@@ -10,6 +10,7 @@ type Move struct {
 	Node    string `json:"node,omitempty"`
 	Concept string `json:"concept,omitempty"`
 	// Target is the successor or the blocker, and With the disjunct or what an axiom adds.
+	// In a merge, With is the node that is merged into Target.
 	Target string `json:"target,omitempty"`
 	With   string `json:"with,omitempty"`
 }

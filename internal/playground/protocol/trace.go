@@ -44,19 +44,24 @@ const (
 // same parent for the same concept, is the same TraceNode, so that it keeps its place on screen.
 type TraceNode struct {
 	Name string `json:"name"`
-	// Parent is -1 for a root: a named individual, or the question's fresh one.
+	// Parent is -1 for a root: a named individual, a fresh one of the question, or one of the NN-rule.
 	Parent int `json:"parent"`
 }
 
 // FactKind is the form of a fact.
 type FactKind string
 
-// The facts: Node exists; Node : Formula; (Node, Other) : Formula; Node is blocked by Other.
+// The facts: Node exists; Node : Formula; (Node, Other) : Formula; Node is blocked by Other;
+// Node ≠ Other; Node is merged into Other; Node is pruned. What was said of a merged or pruned node
+// still stands, as history.
 const (
-	FactNode    FactKind = "node"
-	FactConcept FactKind = "concept"
-	FactEdge    FactKind = "edge"
-	FactBlocked FactKind = "blocked"
+	FactNode      FactKind = "node"
+	FactConcept   FactKind = "concept"
+	FactEdge      FactKind = "edge"
+	FactBlocked   FactKind = "blocked"
+	FactDifferent FactKind = "different"
+	FactMerged    FactKind = "merged"
+	FactPruned    FactKind = "pruned"
 )
 
 // Fact is a part of the graph that stands from step From until just before step Until.
@@ -69,6 +74,23 @@ type Fact struct {
 	From    int `json:"from"`
 	// Until is the number of steps for a fact that is never withdrawn.
 	Until int `json:"until"`
+}
+
+// Assertion writes a fact as a textbook does. It is empty for one that asserts nothing of a model.
+func (t *Trace) Assertion(fact int) string {
+	f := t.Facts[fact]
+	switch name := t.Nodes[f.Node].Name; f.Kind {
+	case FactConcept:
+		return name + " : " + t.Formulas[f.Formula]
+	case FactEdge:
+		return "(" + name + ", " + t.Nodes[f.Other].Name + ") : " + t.Formulas[f.Formula]
+	case FactDifferent:
+		return name + " ≠ " + t.Nodes[f.Other].Name
+	case FactMerged:
+		return name + " = " + t.Nodes[f.Other].Name
+	default:
+		return ""
+	}
 }
 
 // StepKind decides how a step is drawn.

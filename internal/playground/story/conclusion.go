@@ -14,9 +14,19 @@ func (n *narrator) conclusion() string {
 	case tableau.Open:
 		return n.openConclusion() + n.otherTests()
 	default:
-		return fmt.Sprintf("The trace stops here, at its limit of %d steps. The tableau is neither closed nor complete, "+
-			"so these steps do not settle the question.", n.options.StepLimit)
+		return n.whyUnfinished() + " The tableau is neither closed nor complete, so these steps do not settle the question."
 	}
+}
+
+func (n *narrator) whyUnfinished() string {
+	switch {
+	case n.result.Oversized != nil:
+		return fmt.Sprintf("The trace stops here: %s counts past %d, and the tableau would need a node for each.",
+			n.brief(n.result.Oversized), tableau.MostSuccessors)
+	case n.result.StepCount < n.options.StepLimit:
+		return "The trace stops here: the graph would grow too large to follow."
+	}
+	return fmt.Sprintf("The trace stops here, at its limit of %d steps.", n.options.StepLimit)
 }
 
 func (n *narrator) closedConclusion() string {
@@ -51,8 +61,12 @@ func (n *narrator) clashesNeedAssumption() bool {
 			}
 		}
 	}
-	assumption := n.result.Assumed - 1
-	return needed[assumption] && n.result.Facts[assumption].Kind != tableau.FactNode
+	for i, assumption := range n.result.Facts[:n.result.Assumed] {
+		if needed[i] && assumption.Kind != tableau.FactNode {
+			return true
+		}
+	}
+	return false
 }
 
 func (n *narrator) openConclusion() string {
@@ -60,10 +74,14 @@ func (n *narrator) openConclusion() string {
 	if slices.ContainsFunc(n.result.Facts, func(f tableau.Fact) bool {
 		return f.Kind == tableau.FactBlocked && f.Until == len(n.result.Steps)
 	}) {
-		opening += ", once each blocked node is replaced by its blocker"
+		if n.result.BeyondALC {
+			opening += ", once each blocked node is replaced by a copy of its blocker and all below it, again and again"
+		} else {
+			opening += ", once each blocked node is replaced by its blocker"
+		}
 	}
 	switch test := n.test(); {
-	case test.Assertion != nil:
+	case test.Goal != nil && test.Member == nil:
 		return fmt.Sprintf("%s. In it %s is false, so it is not entailed.", opening, n.brief(test.Goal))
 	case test.Goal != nil:
 		return fmt.Sprintf("%s. In it %s is a counterexample, so %s is not entailed.", opening, n.name(0), n.brief(test.Goal))
@@ -79,12 +97,12 @@ func (n *narrator) otherTests() string {
 	if others == 0 {
 		return ""
 	}
-	question, another := n.brief(n.question.Axiom), plural(others, "The other inclusion", "Another inclusion")
+	question, another := n.brief(n.question.Axiom), plural(others, "The other ", "Another ")+n.part()
 	switch {
 	case n.result.Outcome == tableau.Open:
 		return fmt.Sprintf(" Hence neither is %s.", question)
 	case n.overall == tableau.Closed:
-		return fmt.Sprintf(" %s entailed too, and hence so is %s.", plural(others, "The other inclusion is", "The other inclusions are"), question)
+		return fmt.Sprintf(" The other %s entailed too, and hence so is %s.", n.part()+plural(others, " is", "s are"), question)
 	case n.overall == tableau.Open:
 		return fmt.Sprintf(" %s fails, however, so %s is not entailed.", another, question)
 	case n.byHand:

@@ -23,7 +23,7 @@ func (t Teller) Hand(axioms []owl.Axiom, question Question, request protocol.Han
 	if err != nil {
 		return nil, err
 	}
-	hand := &protocol.Hand{Rules: offeredRules(options)}
+	hand := &protocol.Hand{Rules: g.offeredRules(options)}
 	for _, move := range request.Moves {
 		if hand.Refusal, err = g.play(move); err != nil {
 			return nil, err
@@ -182,7 +182,7 @@ func (b *board) symbols(c owl.ClassExpression) string {
 		return ""
 	}
 	if _, known := b.keys[c]; !known {
-		b.keys[c] = b.teller.Symbols(c)
+		b.keys[c] = tidyFresh(b.teller.Symbols(c))
 	}
 	return b.keys[c]
 }
@@ -198,6 +198,9 @@ func (b *board) atLimit() bool {
 
 func (b *board) finish() error {
 	for m, more := b.hand.Next(); more && !b.atLimit(); m, more = b.hand.Next() {
+		if m.Obstacle != tableau.Applies {
+			break
+		}
 		if err := b.hand.Play(m); err != nil {
 			return err
 		}
@@ -222,6 +225,10 @@ func (b *board) hint() *protocol.HandHint {
 		}
 	}
 	rule := ruleOf(m.Rule)
+	if m.Obstacle == tableau.TooLarge {
+		reason := "The tableau cannot go on: " + b.whyNot(m) + "."
+		return &protocol.HandHint{Nudge: reason, Sentence: reason, Move: b.stored(m)}
+	}
 	sentence := fmt.Sprintf("%s applies to %s", rule.subject, b.place(m.Fact))
 	if m.Rule == tableau.RuleClash {
 		sentence = "Mark the clash at " + b.place(m.Fact)

@@ -26,15 +26,21 @@ type handRule struct {
 	lazy bool
 }
 
-const whichAxiom = "Which axiom?"
+const (
+	whichAxiom     = "Which axiom?"
+	whichCase      = "Which case will you try first?"
+	whichNeighbour = "For which node?"
+	universal      = "a universal restriction"
+	atMost         = "a ≤-restriction"
+)
 
 var handRules = []handRule{
 	{id: "and", rule: tableau.RuleAnd, subject: "The ⊓-rule", needs: "a conjunction", nudge: "Has every conjunction been taken apart?"},
-	{id: "or", rule: tableau.RuleOr, subject: "The ⊔-rule", needs: "a disjunction", prompt: "Which case will you try first?",
+	{id: "or", rule: tableau.RuleOr, subject: "The ⊔-rule", needs: "a disjunction", prompt: whichCase,
 		nudge: "Is there a choice still to make?"},
 	{id: "some", rule: tableau.RuleSome, subject: "The ∃-rule", needs: "an existential restriction",
 		nudge: "Does it have every successor that it needs?"},
-	{id: "all", rule: tableau.RuleAll, subject: "The ∀-rule", needs: "a universal restriction", prompt: "For which successor?",
+	{id: "all", rule: tableau.RuleAll, subject: "The ∀-rule", needs: universal, prompt: "For which successor?",
 		nudge: "Do its successors have all that it demands of them?"},
 	{id: "unfold", rule: tableau.RuleUnfold, subject: "Unfolding", needs: "a concept name or its negation", prompt: whichAxiom,
 		nudge: "What does the TBox say about its concept names?", lazy: true},
@@ -45,15 +51,35 @@ var handRules = []handRule{
 		nudge: "What does the TBox say about where its edges lead?", lazy: true},
 	{id: "block", rule: tableau.RuleBlock, subject: "Blocking", prompt: "Which node blocks it?", nudge: "Compare it with the older nodes."},
 	{id: "clash", rule: tableau.RuleClash, subject: "The clash rule", nudge: "Can all that is said of it be true at once?"},
+	{id: "subrole", rule: tableau.RuleSubrole, subject: "Role inclusion", prompt: whichAxiom, nudge: "Do its edges imply others?"},
+	{id: "transitive", rule: tableau.RuleTransitive, subject: "The ∀₊-rule", needs: universal, prompt: whichNeighbour,
+		nudge: "Must a universal restriction travel further?"},
+	{id: "chain", rule: tableau.RuleChain, subject: "The chain rule", needs: universal, prompt: whichAxiom,
+		nudge: "Which paths does a universal restriction cover?"},
+	{id: "universal", rule: tableau.RuleUniversal, subject: "The rule for the universal role", needs: universal, prompt: whichNeighbour,
+		nudge: "Does it demand something of every node?"},
+	{id: "self", rule: tableau.RuleSelf, subject: "The Self-rule", needs: "a Self restriction", nudge: "Does it need a loop?"},
+	{id: "at-least", rule: tableau.RuleAtLeast, subject: "The ≥-rule", needs: "a ≥-restriction", nudge: "Does it have enough different neighbours?"},
+	{id: "at-most", rule: tableau.RuleAtMost, subject: "The ≤-rule", needs: atMost, prompt: whichCase, nudge: "Does it have too many neighbours?"},
+	{id: "choose", rule: tableau.RuleChoose, subject: "The choose-rule", needs: atMost, prompt: whichCase,
+		nudge: "Is it known which of its neighbours count?"},
+	{id: "nominal", rule: tableau.RuleNominal, subject: "The nominal rule", needs: "a nominal", nudge: "Does another node have its nominal?"},
+	{id: "nn", rule: tableau.RuleGuess, subject: "The NN-rule", needs: atMost, prompt: whichCase, nudge: "Does it count a node of another tree?"},
+	{id: "key", rule: tableau.RuleKey, subject: "The key rule", prompt: whichCase, nudge: "Does it share a key with another individual?"},
 }
 
 func ruleOf(rule tableau.Rule) handRule {
 	return handRules[slices.IndexFunc(handRules, func(r handRule) bool { return r.rule == rule })]
 }
 
-func offeredRules(options tableau.Options) (rules []protocol.HandRule) {
+// offeredRules leaves out the rules beyond ALC that the input cannot call for.
+func (g *game) offeredRules(options tableau.Options) (rules []protocol.HandRule) {
 	for _, r := range handRules {
-		if h := headings[r.rule]; !r.lazy || !options.TBoxEverywhere {
+		needed := r.rule < tableau.RuleSubrole
+		for _, b := range g.boards {
+			needed = needed || slices.Contains(b.hand.Rules(), r.rule)
+		}
+		if h := headingOf(r.rule, g.boards[0].hand.Blocking()); needed && (!r.lazy || !options.TBoxEverywhere) {
 			rules = append(rules, protocol.HandRule{ID: r.id, Title: h.title, Statement: h.statement})
 		}
 	}

@@ -108,11 +108,22 @@ func (b *board) stored(m tableau.Move) protocol.Move {
 	if m.Node >= 0 {
 		move.Target = b.name(m.Node)
 	}
+	if m.Merged >= 0 {
+		move.With = b.name(m.Merged)
+	} else if m.Edge != nil {
+		move.With = b.statement(*m.Edge)
+	}
 	return move
 }
 
 func (b *board) optionLabel(m tableau.Move) string {
 	switch {
+	case m.Merged >= 0:
+		return b.name(m.Merged) + " = " + b.name(m.Node)
+	case m.Edge != nil:
+		return b.statement(*m.Edge)
+	case m.Rule == tableau.RuleChoose, m.Rule == tableau.RuleKey, m.Rule == tableau.RuleUniversal:
+		return b.receiver(m) + " : " + b.brief(m.Concept)
 	case m.Axiom != nil:
 		return fmt.Sprintf("%s, to add %s : %s", b.brief(m.Axiom), b.receiver(m), b.brief(m.Concept))
 	case m.Concept != nil:

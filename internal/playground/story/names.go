@@ -10,20 +10,20 @@ import (
 
 const subscriptDigits = "₀₁₂₃₄₅₆₇₈₉"
 
-// nodeNames calls a fresh root x and the nodes made by the ∃-rule x₁, x₂, …, with another letter
+// nodeNames calls a fresh root x and the nodes made by the rules x₁, x₂, …, with another letter
 // if an individual could be mistaken for one of them.
 func nodeNames(nodes []tableau.Node, label func(owl.IRI) string) []string {
 	names, stems := make([]string, len(nodes)), map[string]bool{}
 	for i, node := range nodes {
 		if node.Individual != "" {
-			names[i] = label(node.Individual)
+			names[i] = individualName(node.Individual, label)
 			stems[strings.TrimRight(names[i], "0123456789"+subscriptDigits)] = true
 		}
 	}
 	stem, made := freeStem(stems), 0
 	for i, node := range nodes {
 		switch {
-		case node.Parent >= 0:
+		case node.Parent >= 0, node.Individual == "" && i > 0:
 			made++
 			names[i] = stem + subscript(made)
 		case node.Individual == "":
@@ -31,6 +31,24 @@ func nodeNames(nodes []tableau.Node, label func(owl.IRI) string) []string {
 		}
 	}
 	return names
+}
+
+// individualName calls the individuals that deny a role axiom u₁, u₂, ….
+func individualName(individual owl.IRI, label func(owl.IRI) string) string {
+	if tableau.IsFresh(individual) {
+		return tidyFresh(string(individual))
+	}
+	return label(individual)
+}
+
+func tidyFresh(text string) string {
+	parts := strings.Split(text, "_:u·")
+	for i, part := range parts[1:] {
+		rest := strings.TrimLeft(part, "0123456789")
+		number, _ := strconv.Atoi(part[:len(part)-len(rest)])
+		parts[i+1] = "u" + subscript(number) + rest
+	}
+	return strings.Join(parts, "")
 }
 
 func freeStem(taken map[string]bool) string {

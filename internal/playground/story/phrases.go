@@ -35,7 +35,7 @@ func (p *phrases) full(node owl.Node) string  { return p.print(node).full }
 func (p *phrases) print(node owl.Node) printed {
 	texts, known := p.printed[node]
 	if !known {
-		text := p.teller.Print(node)
+		text := tidyFresh(p.teller.Print(node))
 		texts = printed{cut(text, briefLength), cut(text, fullLength)}
 		p.printed[node] = texts
 	}

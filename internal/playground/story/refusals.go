@@ -2,6 +2,7 @@ package story
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -16,9 +17,35 @@ func shapeOf(c owl.ClassExpression) string {
 	case *owl.ObjectSomeValuesFrom:
 		return "an existential restriction"
 	case *owl.ObjectAllValuesFrom:
-		return "a universal restriction"
+		return universal
+	case *owl.ObjectMinCardinality:
+		return "a ≥-restriction"
+	case *owl.ObjectMaxCardinality:
+		return atMost
+	case *owl.ObjectHasSelf:
+		return "a Self restriction"
+	case *owl.ObjectOneOf:
+		return "a nominal"
+	}
+	if isData(c) {
+		return "a data restriction"
 	}
 	return "a concept name or its negation"
+}
+
+// idle says why a rule beyond ALC has nothing to do.
+var idle = map[tableau.Rule]string{
+	tableau.RuleSubrole:    "no edge at $x implies one that is missing",
+	tableau.RuleTransitive: "either the role is not transitive, or every neighbour of $x by it has the restriction already",
+	tableau.RuleChain:      "no chain that implies the role gives $x anything new",
+	tableau.RuleUniversal:  "either the role is not the universal one, or every node has the concept already",
+	tableau.RuleSelf:       "$x has that loop already",
+	tableau.RuleAtLeast:    "$x has enough different neighbours already",
+	tableau.RuleAtMost:     "$x has no two neighbours to merge. Either they are few enough, or all different, which is a clash, or the NN-rule comes first",
+	tableau.RuleChoose:     "it is known of every neighbour of $x whether it counts",
+	tableau.RuleNominal:    "no node but $x has that nominal",
+	tableau.RuleGuess:      "it is for a root that counts a node of another tree, and has no guess yet",
+	tableau.RuleKey:        "$x agrees with no other named individual on a key",
 }
 
 // whyNoMove says why there is no way even to try the rule on the fact.
@@ -29,8 +56,11 @@ func (b *board) whyNoMove(rule handRule, f tableau.Fact) string {
 		return "lazy unfolding is switched off, so axioms are added by the TBox rule"
 	case rule.needs != "" && f.Concept == nil:
 		return fmt.Sprintf("it works on %s, so pick one of the concepts of %s", rule.needs, x)
-	case rule.needs != "" && rule.needs != shapeOf(f.Concept):
+	case rule.needs != "" && rule.needs != shapeOf(f.Concept) && (rule.rule != tableau.RuleUnfold || shapeOf(f.Concept) != "a nominal"):
 		return fmt.Sprintf("it works on %s, and %s is %s", rule.needs, b.brief(f.Concept), describe(f.Concept))
+	}
+	if reason := idle[rule.rule]; reason != "" {
+		return strings.ReplaceAll(reason, "$x", x)
 	}
 	switch rule.rule {
 	case tableau.RuleAll:
@@ -86,6 +116,9 @@ func (b *board) whyNot(m tableau.Move) string {
 		}
 		return x + " is blocked, and a blocked node is not expanded"
 	case tableau.BlockDue:
+		if b.hand.Blocking() != tableau.SubsetBlocking || len(b.hand.Rules()) > 0 {
+			return fmt.Sprintf("%s can block %s or a node above it, and that comes first", b.name(m.CauseNode), x)
+		}
 		return fmt.Sprintf("every concept of %s is also a concept of its ancestor %s, so it is to be blocked, not expanded", x, b.name(m.CauseNode))
 	case tableau.NotBlockable:
 		return fmt.Sprintf("only a node that the ∃-rule made can be blocked, and %s was there from the start", x)
@@ -98,6 +131,16 @@ func (b *board) whyNot(m tableau.Move) string {
 		return fmt.Sprintf("standing in for %s would give %s an edge that is denied", x, b.name(m.Node))
 	case tableau.LabelNotContained:
 		return fmt.Sprintf("%s has %s, which %s lacks", x, b.brief(m.CauseConcept), b.name(m.Node))
+	case tableau.LabelNotEqual:
+		return fmt.Sprintf("with inverse roles the labels must be equal, and %s has %s, which %s lacks", b.name(m.Node), b.brief(m.CauseConcept), x)
+	case tableau.ParentsDiffer:
+		return "blocking is pairwise here, and the two parents do not have the same concepts"
+	case tableau.EdgesDiffer:
+		return "blocking is pairwise here, and the two nodes are not joined to their parents by the same roles"
+	case tableau.TooNearRoot:
+		return "a model may need many copies of the blocker, but an individual, a root or an edge from one cannot be copied"
+	case tableau.TooLarge:
+		return fmt.Sprintf("the tableau counts only up to %d", tableau.MostSuccessors)
 	case tableau.PremiseMissing:
 		return b.whatIsMissing(m, f)
 	default:
@@ -110,6 +153,10 @@ func (b *board) whatIsMissing(m tableau.Move, f tableau.Fact) string {
 	switch {
 	case m.Rule != tableau.RuleClash:
 		return fmt.Sprintf("%s also needs %s, which %s lacks", b.brief(m.Axiom), b.brief(m.CauseConcept), x)
+	case isData(f.Concept):
+		return fmt.Sprintf("%s is not among data restrictions of %s that no values can meet", c, x)
+	case shapeOf(f.Concept) == atMost:
+		return fmt.Sprintf("%s does not have more neighbours than %s allows that are all known to be different", x, c)
 	case m.CauseConcept != nil:
 		return fmt.Sprintf("%s and %s do contradict each other, but a clash is between a concept name and its negation. "+
 			"Take them apart first", c, b.brief(m.CauseConcept))

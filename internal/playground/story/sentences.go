@@ -37,8 +37,10 @@ func (n *narrator) sentence(step tableau.Step) string {
 		return n.returnSentence(step)
 	case tableau.RuleBackjump:
 		return n.backjumpSentence(step)
-	default:
+	case tableau.RuleConclusion:
 		return n.conclusion()
+	default:
+		return n.fill(templates[step.Rule], step)
 	}
 }
 
@@ -113,8 +115,11 @@ func numeral(count int) string {
 
 func (n *narrator) someSentence(step tableau.Step) string {
 	restriction, edge := n.premise(step, 0), n.result.Facts[step.Added[1]]
-	x, y := n.name(edge.Node), n.name(edge.Other)
-	opening := fmt.Sprintf("%s is in %s but has no %s-successor", x, n.brief(restriction.Concept), n.role(edge.Role))
+	x, y, kind := n.name(restriction.Node), n.name(n.added(step).Node), "successor"
+	if edge.Node != restriction.Node {
+		kind = "predecessor"
+	}
+	opening := fmt.Sprintf("%s is in %s but has no %s-%s", x, n.brief(restriction.Concept), n.role(edge.Role), kind)
 	if len(step.Added) == 2 {
 		return fmt.Sprintf("%s yet, so make one: %s.", opening, y)
 	}
@@ -122,9 +127,7 @@ func (n *narrator) someSentence(step tableau.Step) string {
 }
 
 func (n *narrator) allSentence(step tableau.Step) string {
-	edge := n.premise(step, 1)
-	return fmt.Sprintf("%s is in %s and has the %s-successor %s, so %s.",
-		n.name(edge.Node), n.conceptOf(step.Premises[0]), n.role(edge.Role), n.name(edge.Other), n.gets(step))
+	return n.fill("$x is in $C and has the $edge, so $gets.", step)
 }
 
 func (n *narrator) tboxSentence(step tableau.Step) string {
@@ -147,25 +150,28 @@ func (n *narrator) unfoldSentence(step tableau.Step) string {
 }
 
 func (n *narrator) domainSentence(step tableau.Step) string {
-	f := n.premise(step, 0)
+	f, x := n.premise(step, 0), n.added(step).Node
 	var reason string
 	if f.Kind == tableau.FactEdge {
-		reason = fmt.Sprintf("has the %s-successor %s", n.role(f.Role), n.name(f.Other))
+		reason = "has the " + n.neighbour(f, x)
+	} else if isData(f.Concept) {
+		reason = "needs a value for " + n.brief(f.Concept)
 	} else {
 		reason = "needs a successor for " + n.brief(f.Concept)
 	}
-	return fmt.Sprintf("%s %s, and the TBox says %s, so %s.", n.name(f.Node), reason, n.brief(step.Axiom), n.gets(step))
+	return fmt.Sprintf("%s %s, and the TBox says %s, so %s.", n.name(x), reason, n.brief(step.Axiom), n.gets(step))
 }
 
 func (n *narrator) rangeSentence(step tableau.Step) string {
 	edge := n.premise(step, 0)
-	return fmt.Sprintf("%s has the %s-successor %s, and the TBox says %s, so %s.",
-		n.name(edge.Node), n.role(edge.Role), n.name(edge.Other), n.brief(step.Axiom), n.gets(step))
+	x := edge.Node + edge.Other - n.added(step).Node
+	return fmt.Sprintf("%s has the %s, and the TBox says %s, so %s.",
+		n.name(x), n.neighbour(edge, x), n.brief(step.Axiom), n.gets(step))
 }
 
 func (n *narrator) blockSentence(step tableau.Step) string {
 	block := n.added(step)
-	return fmt.Sprintf("Every concept of %[1]s is also a concept of %[2]s, so expanding %[1]s would only repeat "+
+	return fmt.Sprintf(blockings[n.result.Blocking].sentence+", so expanding %[1]s would only repeat "+
 		"the work on %[2]s. %[1]s is blocked, and in a model %[2]s can stand in for it.", n.name(block.Node), n.name(block.Other))
 }
 
@@ -173,6 +179,9 @@ func (n *narrator) clashSentence(step tableau.Step) string {
 	f, ending := n.premise(step, 0), "This branch is closed."
 	if step.Branch == 0 {
 		ending = "No choice led here, so there is nothing else to try."
+	}
+	if _, template := n.furtherClash(step); template != "" {
+		return n.fill(template, step) + " " + ending
 	}
 	switch x := n.name(f.Node); {
 	case f.Kind != tableau.FactConcept:
@@ -186,7 +195,7 @@ func (n *narrator) clashSentence(step tableau.Step) string {
 
 func (n *narrator) returnSentence(step tableau.Step) string {
 	return fmt.Sprintf("The case %s has failed. Undo everything from step %d on, and try %s instead.",
-		n.assumption(step.Branch-1), n.result.Branches[step.Branch-1].First, n.assumption(step.Branch))
+		n.assumption(step.Branch-1), n.result.Branches[step.Branch-1].First, n.assumption(step.Branch)) + n.merging(step)
 }
 
 // unblocking ends the sentence of a step that undoes or breaks a block.

@@ -19,11 +19,24 @@ func (n *narrator) setup() []protocol.SetupLine {
 		for i, test := range n.tests {
 			goals[i] = n.full(test.Goal)
 		}
-		lines = append(lines, line(fmt.Sprintf("The question comes down to %s inclusions, each with a tableau of its own.",
-			numeral(len(goals))), goals...))
+		lines = append(lines, line(fmt.Sprintf("The question comes down to %s %ss, each with a tableau of its own.",
+			numeral(len(goals)), n.part()), goals...))
 	}
 	lines = append(lines, n.reduction()...)
-	return append(lines, n.tboxLines()...)
+	lines = append(lines, n.tboxLines()...)
+	if b := blockings[n.result.Blocking]; n.result.BeyondALC {
+		lines = append(lines, line(fmt.Sprintf("This goes beyond ALC. It uses %s blocking, because %s. %s", b.name, b.reason, b.statement)))
+	}
+	return lines
+}
+
+// part is what one test of a question is called.
+func (n *narrator) part() string {
+	switch n.test().Goal.(type) {
+	case *owl.SubClassOf, *owl.SubObjectPropertyOf:
+		return "inclusion"
+	}
+	return "pair"
 }
 
 func line(sentence string, formulas ...string) protocol.SetupLine {
@@ -35,9 +48,18 @@ func line(sentence string, formulas ...string) protocol.SetupLine {
 
 // reduction explains the assumption, and its normal form if that is any different.
 func (n *narrator) reduction() []protocol.SetupLine {
-	if n.test().Member == nil && n.test().Assertion == nil {
+	if n.test().Member == nil && n.test().Goal == nil {
 		return []protocol.SetupLine{line("A knowledge base is consistent if it has a model. The tableau tries to build one, " +
 			"and fails only if every attempt ends in a contradiction.")}
+	}
+	if _, class := n.test().Assertion.(*owl.ClassAssertion); n.test().Member == nil && !class {
+		var assumed []string
+		for _, f := range n.result.Facts[:n.result.Assumed] {
+			if f.Kind != tableau.FactNode {
+				assumed = append(assumed, n.statement(f))
+			}
+		}
+		return []protocol.SetupLine{line(n.reductionSentence(), assumed...)}
 	}
 	assumption := n.assumed()
 	lines := []protocol.SetupLine{line(n.reductionSentence(), assumption)}
@@ -57,6 +79,9 @@ func (n *narrator) reductionSentence() string {
 	case test.Member != nil:
 		return fmt.Sprintf("%s is entailed if no model has a counterexample. Assume that there is one, call it %s, "+
 			"and look for a contradiction.", n.brief(test.Goal), n.name(0))
+	case test.Assertions != nil:
+		return fmt.Sprintf("%s is entailed if no model has a counterexample. Assume one among fresh individuals, "+
+			"and look for a contradiction.", n.brief(test.Goal))
 	default:
 		return fmt.Sprintf("%s is entailed if no model makes it false. Assume that it is false, and look for a contradiction.",
 			n.brief(test.Goal))
@@ -64,14 +89,10 @@ func (n *narrator) reductionSentence() string {
 }
 
 func (n *narrator) assumed() string {
-	switch assertion := n.test().Assertion.(type) {
-	case nil:
-		return n.name(0) + " : " + n.full(n.test().Member)
-	case *owl.ClassAssertion:
+	if assertion, ok := n.test().Assertion.(*owl.ClassAssertion); ok {
 		return n.name(0) + " : " + n.full(assertion.Class)
 	}
-	edge := n.result.Facts[n.result.Assumed-1]
-	return pairAssertion(n.name(edge.Node), n.name(edge.Other), n.formulaOf(edge))
+	return n.name(0) + " : " + n.full(n.test().Member)
 }
 
 func pairAssertion(from, to, role string) string { return "(" + from + ", " + to + ") : " + role }
@@ -123,10 +144,14 @@ func (n *narrator) everywhereSentence() string {
 }
 
 func (n *narrator) trigger(use tableau.Use) string {
-	switch use.Rule {
-	case tableau.RuleDomain:
+	_, data := use.Axiom.(*owl.DataPropertyDomain)
+	switch {
+	case use.Rule == tableau.RuleUnfold:
+	case data:
+		return n.role(use.Role) + "-value"
+	case (use.Rule == tableau.RuleDomain) != use.Inverse:
 		return "outgoing " + n.role(use.Role) + "-edge"
-	case tableau.RuleRange:
+	default:
 		return "incoming " + n.role(use.Role) + "-edge"
 	}
 	names := make([]string, len(use.Triggers))

@@ -40,7 +40,7 @@ func (q Question) tests() ([]tableau.Test, error) {
 }
 
 // Trace runs one of the question's tests and tells it. A nil test picks the first that stays
-// open, or else the first. Anything beyond ALC is a *tableau.UnsupportedError.
+// open, or else the first. What the calculus cannot tell is a *tableau.UnsupportedError.
 func (t Teller) Trace(axioms []owl.Axiom, question Question, test *int, options tableau.Options) (*protocol.Trace, error) {
 	tests, err := question.tests()
 	switch {

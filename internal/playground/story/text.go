@@ -37,7 +37,7 @@ func WriteText(w io.Writer, trace *protocol.Trace) error {
 		}
 		fmt.Fprintf(out, "%*d. %s%s%s: %s\n", width, i, indent, step.Title, source(trace, step), step.Sentence)
 		for _, fact := range step.Added {
-			if text := assertion(trace, trace.Facts[fact]); text != "" {
+			if text := trace.Assertion(fact); text != "" {
 				fmt.Fprintf(out, "%*s  %s  + %s\n", width, "", indent, text)
 			}
 		}
@@ -50,15 +50,4 @@ func source(trace *protocol.Trace, step protocol.Step) string {
 		return ""
 	}
 	return fmt.Sprintf(" (line %d)", trace.Axioms[step.Axiom].Line)
-}
-
-func assertion(trace *protocol.Trace, fact protocol.Fact) string {
-	switch name := trace.Nodes[fact.Node].Name; fact.Kind {
-	case protocol.FactConcept:
-		return name + " : " + trace.Formulas[fact.Formula]
-	case protocol.FactEdge:
-		return pairAssertion(name, trace.Nodes[fact.Other].Name, trace.Formulas[fact.Formula])
-	default:
-		return ""
-	}
 }

@@ -15,11 +15,14 @@ var outcomes = map[tableau.Outcome]protocol.Outcome{
 }
 
 var factKinds = map[tableau.FactKind]protocol.FactKind{
-	tableau.FactNode:    protocol.FactNode,
-	tableau.FactConcept: protocol.FactConcept,
-	tableau.FactEdge:    protocol.FactEdge,
-	tableau.FactNoEdge:  protocol.FactEdge,
-	tableau.FactBlocked: protocol.FactBlocked,
+	tableau.FactNode:      protocol.FactNode,
+	tableau.FactConcept:   protocol.FactConcept,
+	tableau.FactEdge:      protocol.FactEdge,
+	tableau.FactNoEdge:    protocol.FactEdge,
+	tableau.FactBlocked:   protocol.FactBlocked,
+	tableau.FactDifferent: protocol.FactDifferent,
+	tableau.FactMerged:    protocol.FactMerged,
+	tableau.FactPruned:    protocol.FactPruned,
 }
 
 // tell builds the trace. No slice in it is nil, so the page never meets a null.
@@ -95,7 +98,7 @@ func (n *narrator) tellSteps(trace *protocol.Trace) {
 		heading := n.heading(step)
 		trace.Steps[i] = protocol.Step{
 			Kind: heading.kind, Title: heading.title, Statement: heading.statement, Sentence: n.sentence(step) + n.unblocking(i),
-			Premises: append([]int{}, step.Premises...), Added: append([]int{}, step.Added...),
+			Premises: append([]int{}, step.Premises[:len(step.Premises)-step.Carried]...), Added: append([]int{}, step.Added...),
 			Axiom: place, Branch: step.Branch,
 		}
 	}
@@ -114,6 +117,9 @@ func (n *narrator) branches() []protocol.Branch {
 
 func (n *narrator) assumption(branch int) string {
 	b := n.result.Branches[branch]
+	if b.Into >= 0 {
+		return n.name(b.Node) + " = " + n.name(b.Into)
+	}
 	if b.Concept == nil {
 		return "Start"
 	}

@@ -54,6 +54,42 @@ export function blockerArc(id: string, from: Rect, to: Rect): SceneEdge {
   return { id, curve, arrow: true, tone: "blocked", labels: [], bounds: hull(curve) };
 }
 
+/**
+ * A dashed line with a sign on it, such as ≠. It hangs below boxes that stand side by side, and
+ * otherwise goes round their right.
+ */
+export function tie(id: string, from: Rect, to: Rect, entry?: Entry): SceneEdge {
+  const way = from === to ? loop(from, { width: 40, height: 0 }) : swing(from, to);
+  const tone = entry?.tone ?? "plain";
+  const size = { width: (entry?.text.width ?? 0) + (tone === "plain" ? 10 : 34), height: 26 };
+  const place = around(way.label, size);
+  return {
+    id,
+    curve: way.curve,
+    arrow: false,
+    tone: tone === "plain" ? "blocked" : tone,
+    labels: entry ? [{ id: entry.id, rows: entry.text.rows, tone, ...place }] : [],
+    bounds: hull([...way.curve, place]),
+  };
+}
+
+function swing(from: Rect, to: Rect): Way {
+  const across = centre(to).x - centre(from).x;
+  const beside = Math.abs(from.y - to.y) < titleHeight;
+  const end = (box: Rect, side: number): Point =>
+    beside
+      ? { x: centre(box).x + (side * box.width) / 5, y: box.y + box.height }
+      : { x: box.x + box.width, y: box.y + titleHeight / 2 };
+  const [a, b] = [end(from, Math.sign(across)), end(to, -Math.sign(across))];
+  const pull = (at: Point): Point =>
+    beside
+      ? { x: at.x, y: Math.max(a.y, b.y) + 10 + Math.abs(across) / 5 }
+      : { x: Math.max(a.x, b.x) + 56, y: at.y };
+  const [p, q] = [pull(a), pull(b)];
+  const middle = (axis: "x" | "y"): number => (a[axis] + 3 * p[axis] + 3 * q[axis] + b[axis]) / 8;
+  return { curve: [a, p, q, b], label: { x: middle("x"), y: middle("y") } };
+}
+
 /** A plain line from a parent down to its child. */
 export function branchLine(id: string, parent: Rect, child: Rect, tone: Tone): SceneEdge {
   const start = { x: centre(parent).x, y: parent.y + parent.height };

@@ -22,7 +22,22 @@ export function momentAt(trace: Trace, step: number): Moment {
     for (const fact of move.premises) tones.set(fact, move.kind === "clash" ? "clash" : "premise");
     for (const fact of move.added) tones.set(fact, "added");
   }
-  return { standing, tones };
+  return { standing: withoutHistory(trace, standing, tones), tones };
+}
+
+/** Of a merged or pruned node only its fate is left, and what the step itself is about. */
+function withoutHistory({ facts }: Trace, standing: number[], tones: Moment["tones"]): number[] {
+  const isFate = (fact: Fact): boolean => fact.kind === "merged" || fact.kind === "pruned";
+  const gone = new Set<number>();
+  for (const id of standing) {
+    const fact = facts[id];
+    if (fact && isFate(fact)) gone.add(fact.node);
+  }
+  if (gone.size === 0) return standing;
+  return standing.filter((id) => {
+    const fact = facts[id];
+    return !fact || isFate(fact) || tones.has(id) || !(gone.has(fact.node) || gone.has(fact.other));
+  });
 }
 
 /** A fact as a textbook writes it, such as `x : C`. */
@@ -35,6 +50,12 @@ export function assertion({ nodes, formulas }: Trace, fact: Fact): string {
       return `(${node}, ${other}) : ${formulas[fact.formula]}`;
     case "blocked":
       return `${node} is blocked by ${other}`;
+    case "different":
+      return `${node} ≠ ${other}`;
+    case "merged":
+      return `${node} is merged into ${other}`;
+    case "pruned":
+      return `${node} is pruned`;
     case "node":
       return `node ${node}`;
   }

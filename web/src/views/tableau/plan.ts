@@ -1,5 +1,5 @@
 import { cardSize, cardText, cardTitle, lineHeight } from "../../graph/card";
-import { blockerArc, labelSize, labelText, loopReach } from "../../graph/edges";
+import { blockerArc, labelSize, labelText, loopReach, tie } from "../../graph/edges";
 import { around, hull, type Rect, type Size } from "../../graph/geometry";
 import { layOut } from "../../graph/layout";
 import type { Link, Placement } from "../../graph/placement";
@@ -17,8 +17,11 @@ export interface Plan extends Placement {
   stage: Rect;
 }
 
-export function blockedNote(blocker: string | undefined): string {
-  return `blocked by ${blocker}`;
+/** What a card's title bar says of a fact that sets its node aside, or nothing. */
+export function noteOf({ kind, other }: Fact, titles: readonly string[]): string {
+  if (kind === "blocked") return `blocked by ${titles[other]}`;
+  if (kind === "merged") return `merged into ${titles[other]}`;
+  return kind === "pruned" ? kind : "";
 }
 
 export function planTrace(trace: Trace): Plan {
@@ -67,10 +70,8 @@ function largestCards(trace: Trace, titles: readonly string[], texts: Plan["text
   for (const [index, fact] of trace.facts.entries()) {
     while (step < fact.from) for (const withdraw of leaving[++step] ?? []) withdraw();
     const [card, text] = [cards[fact.node], texts[index]];
-    if (card && fact.kind === "blocked") {
-      const note = blockedNote(titles[fact.other]);
-      if (note.length > card.note.length) card.note = note;
-    }
+    const note = noteOf(fact, titles);
+    if (card && note.length > card.note.length) card.note = note;
     if (!card || !text || fact.kind !== "concept" || fact.until <= fact.from) continue;
     card.now += lineHeight(text);
     card.width = Math.max(card.width, text.width);
@@ -94,6 +95,7 @@ function stageOf(facts: readonly Fact[], links: Plan["links"], placement: Placem
     const [from, to] = [slots.get(node), slots.get(other)];
     if (!from || !to) continue;
     if (kind === "blocked") parts.push(blockerArc("", from, to).bounds);
+    if (kind === "different" || kind === "merged") parts.push(tie("", from, to).bounds);
     const loop = from === to ? links.get(index)?.label : undefined;
     if (loop) parts.push({ x: from.x + from.width + loopReach, y: from.y - 16, ...loop });
   }

@@ -1,10 +1,10 @@
 import { card, type Entry } from "../../graph/card";
-import { arrow, blockerArc } from "../../graph/edges";
+import { arrow, blockerArc, labelText, tie } from "../../graph/edges";
 import { hull, type Rect } from "../../graph/geometry";
 import type { Link } from "../../graph/placement";
 import { type Scene, type SceneBox, type SceneEdge, sceneOf, type Tone } from "../../graph/scene";
 import type { Moment } from "./moment";
-import { blockedNote, type Plan } from "./plan";
+import { noteOf, type Plan } from "./plan";
 
 interface Draft {
   id: number;
@@ -19,6 +19,8 @@ interface Drafts {
   arrows: Map<Link, Entry[]>;
   /** The blocker of each blocked node. */
   blockers: Map<number, number>;
+  /** The inequalities and merges. */
+  ties: { from: number; to: number; entry: Entry }[];
 }
 
 /**
@@ -48,7 +50,7 @@ export function tableauScenes(plan: Plan): (moment: Moment) => Scene {
   };
 
   return (moment) => {
-    const { nodes, arrows, blockers } = gather(plan, moment);
+    const { nodes, arrows, blockers, ties } = gather(plan, moment);
     const boxes = nodes.map((draft) => draft && boxOf(draft));
     const edges: SceneEdge[] = [];
     arrows.forEach((entries, link) => {
@@ -58,6 +60,10 @@ export function tableauScenes(plan: Plan): (moment: Moment) => Scene {
     for (const [node, blocker] of blockers) {
       const [from, to] = [boxes[node], boxes[blocker]];
       if (from && to) edges.push(blockerArc(`blocked ${node}`, from, to));
+    }
+    for (const { entry, ...ends } of ties) {
+      const [from, to] = [boxes[ends.from], boxes[ends.to]];
+      if (from && to) edges.push(tie(`tie ${entry.id}`, from, to, entry));
     }
     return sceneOf(
       boxes.filter((box) => box !== undefined),
@@ -81,6 +87,7 @@ function gather(plan: Plan, { standing, tones }: Moment): Drafts {
     nodes: plan.titles.map(() => undefined),
     arrows: new Map(),
     blockers: new Map(),
+    ties: [],
   };
   for (const id of standing) {
     const fact = plan.trace.facts[id];
@@ -95,10 +102,16 @@ function gather(plan: Plan, { standing, tones }: Moment): Drafts {
     } else if (text) {
       node.entries.push({ id, text, tone });
       if (tone === "clash") Object.assign(node, { tone, note: "clash" });
-    } else if (fact.kind === "blocked") {
-      drafts.blockers.set(fact.node, fact.other);
-      Object.assign(node, { tone: "blocked", note: blockedNote(plan.titles[fact.other]) });
-    } else node.tone = tone;
+    } else if (fact.kind === "node") node.tone = tone;
+    else if (fact.kind !== "different") {
+      Object.assign(node, { tone: "blocked", note: noteOf(fact, plan.titles) });
+    }
+    if (fact.kind === "blocked") drafts.blockers.set(fact.node, fact.other);
+    // A merge is drawn as it happens. Afterwards the note on the card is enough.
+    if (fact.kind === "different" || (fact.kind === "merged" && tone !== "plain")) {
+      const entry = { id, text: labelText(fact.kind === "merged" ? "=" : "≠"), tone };
+      drafts.ties.push({ from: fact.node, to: fact.other, entry });
+    }
   }
   return drafts;
 }
