@@ -61,6 +61,11 @@ func TestEachRuleBeyondALCClosesOneKnowledgeBaseAndNotItsTwin(t *testing.T) {
 		{"choose", tableau.RuleChoose, "a : ≥3 r ⊓ ≤1 r.A ⊓ ≤1 r.¬A", "a : ≥2 r ⊓ ≤1 r.A ⊓ ≤1 r.¬A"},
 		{"nominal", tableau.RuleNominal, "a : ∃r.({o} ⊓ A) ⊓ ∃s.({o} ⊓ ¬A)", "a : ∃r.({o} ⊓ A) ⊓ ∃s.({p} ⊓ ¬A)"},
 		{"NN", tableau.RuleGuess, "a : ∃s.A; A ⊑ ∃s.A ⊓ ∃r.{o}; o : ≤2 r⁻; ⊤ ⊑ ≤1 s⁻; a : ∀s⁻.⊥", "a : ∃s.A; A ⊑ ∃s.A ⊓ ∃r.{o}; o : ≤2 r⁻; a : ∀s⁻.⊥"},
+		{"key", tableau.RuleKey, "HasKey(A, r); A(a); A(b); r(a, c); r(b, c); a ≠ b", "HasKey(A, r); A(a); r(a, c); r(b, c); a ≠ b"},
+		{"data key", tableau.RuleKey, "HasKey(⊤, d); d(a, 1); d(b, 1.0); a ≠ b", "HasKey(⊤, d); d(a, 1); d(b, 2); a ≠ b"},
+		{"data", tableau.RuleClash, "d(a, 1); a : ∀d.xsd:integer[> 1]", "d(a, 1); a : ∀d.xsd:integer[≥ 1]"},
+		{"data after a merge", tableau.RuleNominal, "Func(d); d(a, 1); d(b, 2); a = b", "d(a, 1); d(b, 2); a = b"},
+		{"data domain", tableau.RuleDomain, "d Domain A; d(a, 1); a : ¬A", "d Domain A; ¬d(a, 1); a : ¬A"},
 		{"spy point", tableau.RuleAtMost, spy + "a : ≥3 s", spy + "a : ≥2 s"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -99,6 +104,27 @@ func TestTheSimplestBlockingThatTheLogicAllowsIsUsed(t *testing.T) {
 		if open.Outcome != tableau.Open || open.Blocking != c.kind || !slices.Contains(rulesOf(open), tableau.RuleBlock) {
 			t.Errorf("%s: outcome %v with blocking %v by %v", c.open, open.Outcome, open.Blocking, rulesOf(open))
 		}
+	}
+}
+
+func TestAKeyOnValuesThatAreOnlyDescribedGivesNoAnswer(t *testing.T) {
+	text := "HasKey(⊤, d); ⊤ ⊑ ∃d.xsd:boolean; a ≠ b; b ≠ c; a ≠ c"
+	prover, err := tableau.New(parse(t, text).Ontology.Axioms, recorded)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if result, err := prover.Run(tableau.ConsistencyTest()); err == nil {
+		t.Errorf("outcome %v", result.Outcome)
+	}
+}
+
+func TestABlockIsLiftedWhenALabelGrows(t *testing.T) {
+	text := "a : ∃r.A ⊓ ∃t.A; A ⊑ ∃s.B"
+	if result := check(t, text, recorded); slices.Contains(rulesOf(result), tableau.RuleUnblock) {
+		t.Error("a block was lifted though no label grew")
+	}
+	if result := check(t, text+"; a : ∃u.∃u.∃u.∀u⁻.∀u⁻.∀u⁻.∀t.D", recorded); !slices.Contains(rulesOf(result), tableau.RuleUnblock) {
+		t.Errorf("no block was lifted in %v", rulesOf(result))
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 
 // tableauOutcome is Closed if every test of the question closes, and Open if one stays open.
 func tableauOutcome(question *syntax.Question) (tableau.Outcome, error) {
-	prover, err := tableau.New(question.Ontology.Axioms, tableau.Options{StepLimit: 20_000})
+	prover, err := tableau.New(question.Ontology.Axioms, tableau.Options{StepLimit: 2000})
 	if err != nil {
 		return tableau.Unfinished, err
 	}

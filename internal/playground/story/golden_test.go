@@ -58,6 +58,17 @@ func TestGoldenTraces(t *testing.T) {
 		"equivalence":  {text: "A ⊑ B", ask: "A ≡ B"},
 		"role":         {text: "r(a, b)", ask: "r(a, b)"},
 		"inconsistent": {text: "A ≡ ¬A", ask: "B(b)"},
+		"merging":      {text: "a : ∃r.A ⊓ ∃r.¬A ⊓ ∃r.B ⊓ ≤2 r ⊓ ∀r.(¬A ⊔ ¬B)"},
+		"counting":     {text: "", ask: "≥3 r ⊓ ≤1 r.A ⊑ ≥2 r.¬A"},
+		"chains":       {text: "parent ∘ brother ⊑ uncle; uncle ⊑ relative; Trans(relative)", ask: "parent ∘ brother ∘ uncle ⊑ relative"},
+		"onward":       {text: "owns ∘ part ⊑ owns", ask: "∃owns.∃part.A ⊑ ∃owns.A"},
+		"nn":           {text: "a : ∃s.∃r.{o}; o : ≤1 r⁻"},
+		"pairwise":     {text: "A ⊑ ∃r.A ⊓ ≤1 r⁻", ask: "A ⊓ ∀r⁻.⊥"},
+		"equality":     {text: "A ⊑ ∃r.A ⊓ ∀r⁻.B", ask: "A"},
+		"self":         {text: "Refl(r); r ⊑ s; Asym(s)"},
+		"data":         {text: "Adult ≡ ∃age.xsd:integer[≥ 18]; Func(age); age(tom, 7)", ask: "¬Adult(tom)"},
+		"values":       {text: "Adult ⊑ ∃age.xsd:integer[≥ 18]", ask: "Adult"},
+		"large":        {text: "A ⊑ ≥1000 r", ask: "A", options: tableau.Options{StepLimit: 100}},
 		"unfinished":   {text: "A ⊑ B; B ⊑ C; C ⊑ D", ask: "A", options: tableau.Options{StepLimit: 2}},
 	} {
 		t.Run(name, func(t *testing.T) {

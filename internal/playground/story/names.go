@@ -41,12 +41,13 @@ func individualName(individual owl.IRI, label func(owl.IRI) string) string {
 	return label(individual)
 }
 
+// tidyFresh shortens those names wherever a formula has them.
 func tidyFresh(text string) string {
 	parts := strings.Split(text, "_:u·")
 	for i, part := range parts[1:] {
 		rest := strings.TrimLeft(part, "0123456789")
 		number, _ := strconv.Atoi(part[:len(part)-len(rest)])
-		parts[i+1] = "u" + subscript(number) + rest
+		parts[i], parts[i+1] = strings.TrimSuffix(parts[i], "<"), "u"+subscript(number)+strings.TrimPrefix(rest, ">")
 	}
 	return strings.Join(parts, "")
 }

@@ -25,7 +25,7 @@ func (n *narrator) setup() []protocol.SetupLine {
 	lines = append(lines, n.reduction()...)
 	lines = append(lines, n.tboxLines()...)
 	if b := blockings[n.result.Blocking]; n.result.BeyondALC {
-		lines = append(lines, line(fmt.Sprintf("This goes beyond ALC. It uses %s blocking, because %s. %s", b.name, b.reason, b.statement)))
+		lines = append(lines, line(fmt.Sprintf("This goes beyond ALC. The tableau uses %s blocking, because %s.", b.name, b.reason)))
 	}
 	return lines
 }

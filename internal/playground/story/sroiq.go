@@ -12,7 +12,7 @@ import (
 var templates = map[tableau.Rule]string{
 	tableau.RuleSubrole:    "The graph has $premise, and the axioms say $axiom, so it gets $added too.",
 	tableau.RuleTransitive: "$x is in $C and has the $edge. By $axiom a path that goes on from there counts too, so $gets.",
-	tableau.RuleChain:      "$x is in $C. By $axiom that also covers whole paths, so $gets.",
+	tableau.RuleChain:      "$x is in $C. $paths, so $gets.",
 	tableau.RuleUniversal:  "$x is in $C, and the universal role relates it to everything, so $gets.",
 	tableau.RuleSelf:       "$x is in $C, so it gets a loop: $added.",
 	tableau.RuleAtLeast:    "$x is in $C but is not known to have that many different neighbours, so make $new.",
@@ -65,6 +65,11 @@ func (n *narrator) field(name string, step tableau.Step) string {
 		if f := n.added(step); f.Kind == tableau.FactConcept {
 			return fmt.Sprintf("There are two cases. Try %s first.", n.statement(f))
 		}
+	case "paths":
+		if first.Concept.(*owl.ObjectAllValuesFrom).Filler == n.added(step).Concept {
+			return "That covers a path that goes no further too"
+		}
+		return "By " + n.field("axiom", step) + " that covers longer paths too"
 	case "edges":
 		return list(step.Premises, "together with", func(fact int) string { return n.statement(n.result.Facts[fact]) })
 	case "concepts":
@@ -179,7 +184,7 @@ var blockings = [...]struct{ name, reason, statement, sentence string }{
 	tableau.EqualityBlocking: {name: "equality", reason: "inverse roles let a node pass concepts up to its parent",
 		statement: "A new node y is blocked by an earlier node x that has exactly the concepts of y.",
 		sentence:  "%[1]s has exactly the concepts of %[2]s"},
-	tableau.PairwiseBlocking: {name: "pairwise", reason: "there are inverse roles, and limits on a node's edges that its parent counts towards",
+	tableau.PairwiseBlocking: {name: "pairwise", reason: "there are inverse roles together with counting or other limits on edges",
 		statement: "A new node y is blocked by an earlier node x if they have the same concepts, so do their parents, " +
 			"and each is joined to its parent by the same roles.",
 		sentence: "%[1]s and %[2]s have the same concepts, as do their parents, and the edges from their parents are alike"},
