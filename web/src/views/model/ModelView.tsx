@@ -23,6 +23,8 @@ const mostElements = 24;
 const firstElements = 6;
 /** More checks than this are folded under one line. */
 const mostChecks = 30;
+/** With more concepts and roles than this, the empty ones are not listed. */
+const mostNames = 30;
 
 /** A checked interpretation, or a repeating graph: as a graph, as sets, and axiom by axiom. */
 export function ModelView({ model, children, ...link }: Props): JSX.Element {
@@ -31,7 +33,8 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
   const first = total > mostElements ? firstElements : total;
   const count = asked?.model === model ? asked.count : first;
   const { shown, hidden } = useMemo(() => {
-    if (count >= total) return { shown: model, hidden: [] };
+    const fewNames = model.concepts.length + model.roles.length <= mostNames;
+    if (count >= total && fewNames) return { shown: model, hidden: [] };
     const kept = nearestFirst(model).slice(0, count);
     return { shown: restricted(model, kept), hidden: hiddenNeighbours(model, kept) };
   }, [model, count]);
@@ -79,10 +82,11 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
             <div>
               <h2 class="view-heading">{count < total ? "The part shown, as sets" : "As sets"}</h2>
               <SetNotation model={shown} />
+              {shown !== model && <p class="view-note">Names that are empty here are left out.</p>}
             </div>
           )}
           {model.question && (
-            <div>
+            <div class={model.checks.length > mostChecks ? "model-summary" : undefined}>
               <h2 class="view-heading">The question</h2>
               <ul class="view-list">
                 <Verdict check={model.question} {...link} />
