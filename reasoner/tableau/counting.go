@@ -3,10 +3,11 @@ package tableau
 import "slices"
 
 const (
-	// MostSuccessors is the largest number of nodes that one step makes, and MostNodes the largest
-	// that the rules may add to a graph beyond ALC. A run that needs more is Unfinished.
+	// MostSuccessors is the largest number of nodes that one step makes. A run that needs more is
+	// Unfinished.
 	MostSuccessors = 30
-	MostNodes      = 300
+	// mostNodes bounds the nodes that the rules may add beyond ALC, in a run with a step limit.
+	mostNodes = 300
 	// cliqueFuel bounds the search for pairwise different neighbours. Missing some is sound: it
 	// only leads to further nodes or merges.
 	cliqueFuel = 5000

@@ -25,6 +25,7 @@ type Options struct {
 	// Record keeps the trace in the Result.
 	Record bool
 	// StepLimit ends a run as Unfinished once it has taken this many steps. Zero is no limit.
+	// Beyond ALC a limit also ends a run whose graph grows too large.
 	StepLimit int
 	// Poll is called every few hundred steps. Its error ends the run and is returned.
 	Poll func() error

@@ -9,7 +9,9 @@ import (
 
 const (
 	pollInterval = 256
+	// factsPerStep and scansPerStep turn the step limit into bounds on memory and on time.
 	factsPerStep = 8
+	scansPerStep = 150
 )
 
 // run is the state of one test.
@@ -26,8 +28,8 @@ type run struct {
 	// failures counts the clashes that each disjunct has been to blame for.
 	failures map[*concept]int
 	clashes  int
-	// written counts the facts added on all branches.
-	written int
+	// written counts the facts added on all branches, and scanned those that all rounds looked at.
+	written, scanned int
 
 	roots       []*node
 	individuals map[owl.IRI]*node
@@ -92,7 +94,8 @@ func (r *run) outOfBudget() bool {
 // overgrown reports whether a run beyond ALC, where one step can add many facts, has got too large.
 func (r *run) overgrown() bool {
 	limit := r.prover.options.StepLimit
-	return r.oversized != nil || r.beyondALC() && limit > 0 && (len(r.made)-len(r.roots) > MostNodes || r.written > factsPerStep*limit)
+	large := len(r.made)-len(r.roots) > mostNodes || r.written > factsPerStep*limit || r.scanned > scansPerStep*limit
+	return r.oversized != nil || r.beyondALC() && limit > 0 && large
 }
 
 // conclude ends the run. Without a step limit the caller expects an answer, so too large a number

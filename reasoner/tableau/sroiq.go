@@ -15,6 +15,7 @@ func (r *run) searchSROIQ() Outcome {
 		case len(r.news) > 0:
 			r.saturate()
 		default:
+			r.scanned += len(r.trail)
 			r.reviewBlocks(true)
 			m, _, found := r.nextMove()
 			if !found {

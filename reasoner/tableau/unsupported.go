@@ -24,7 +24,8 @@ func supported(l logic, axioms []owl.Axiom, assumed ...owl.Node) error {
 	if !l.beyondALC() {
 		return nil
 	}
-	for _, breach := range rbox.Check(axioms, assumed...) {
+	if breaches := rbox.Check(axioms, assumed...); len(breaches) > 0 {
+		breach := breaches[0]
 		if breach.Kind == rbox.Irregular {
 			return &UnsupportedError{breach.Axiom, "an irregular role chain"}
 		}

@@ -152,11 +152,12 @@ func (n *narrator) unfoldSentence(step tableau.Step) string {
 func (n *narrator) domainSentence(step tableau.Step) string {
 	f, x := n.premise(step, 0), n.added(step).Node
 	var reason string
-	if f.Kind == tableau.FactEdge {
+	switch {
+	case f.Kind == tableau.FactEdge:
 		reason = "has the " + n.neighbour(f, x)
-	} else if isData(f.Concept) {
+	case isData(f.Concept):
 		reason = "needs a value for " + n.brief(f.Concept)
-	} else {
+	default:
 		reason = "needs a successor for " + n.brief(f.Concept)
 	}
 	return fmt.Sprintf("%s %s, and the TBox says %s, so %s.", n.name(x), reason, n.brief(step.Axiom), n.gets(step))

@@ -83,7 +83,7 @@ function swing(from: Rect, to: Rect): Way {
   const [a, b] = [end(from, Math.sign(across)), end(to, -Math.sign(across))];
   const pull = (at: Point): Point =>
     beside
-      ? { x: at.x, y: Math.max(a.y, b.y) + 10 + Math.abs(across) / 5 }
+      ? { x: at.x, y: Math.max(a.y, b.y) + Math.min(Math.abs(across) / 2.5, 150) }
       : { x: Math.max(a.x, b.x) + 56, y: at.y };
   const [p, q] = [pull(a), pull(b)];
   const middle = (axis: "x" | "y"): number => (a[axis] + 3 * p[axis] + 3 * q[axis] + b[axis]) / 8;

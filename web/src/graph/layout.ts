@@ -9,9 +9,14 @@ const layeredBudget = 120;
 
 /**
  * Gives each node a slot and each link a route. Trees, and tangles too large for dagre, get the
- * linear tree layout. Unconnected parts are packed in rows.
+ * linear tree layout. Unconnected parts are packed in rows. A tree hangs from one of `tops` if it
+ * has one, and otherwise from a node that no link enters.
  */
-export function layOut(sizes: readonly Size[], links: readonly Link[]): Placement {
+export function layOut(
+  sizes: readonly Size[],
+  links: readonly Link[],
+  tops: readonly number[] = [],
+): Placement {
   const loops = new Map(links.filter((l) => l.from === l.to).map((l) => [l.from, l]));
   const padded = sizes.map(({ width, height }, id): Size => {
     const loop = loops.get(id)?.label;
@@ -19,7 +24,7 @@ export function layOut(sizes: readonly Size[], links: readonly Link[]): Placemen
     return { width: width + 2 * (loopReach + loop.width), height: Math.max(height, loop.height) };
   });
   let budget = layeredBudget;
-  const parts = components(padded, links).map((part) => {
+  const parts = components(padded, links, tops).map((part) => {
     if (part.links.length < part.nodes.length || part.links.length > budget) {
       return placeAsTree(part);
     }
@@ -34,7 +39,11 @@ export function layOut(sizes: readonly Size[], links: readonly Link[]): Placemen
   return placement;
 }
 
-function components(sizes: readonly Size[], links: readonly Link[]): Component[] {
+function components(
+  sizes: readonly Size[],
+  links: readonly Link[],
+  tops: readonly number[],
+): Component[] {
   const touching = sizes.map((): Link[] => []);
   const entered = new Set<number>();
   for (const link of links.filter((l) => l.from !== l.to)) {
@@ -60,7 +69,7 @@ function components(sizes: readonly Size[], links: readonly Link[]): Component[]
     return part;
   };
   const ids = [...sizes.keys()];
-  const sourcesFirst = [...ids.filter((id) => !entered.has(id)), ...ids];
+  const sourcesFirst = [...tops, ...ids.filter((id) => !entered.has(id)), ...ids];
   return sourcesFirst.flatMap((id) => (seen.has(id) ? [] : [explore(id)]));
 }
 

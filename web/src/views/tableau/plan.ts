@@ -28,9 +28,19 @@ export function planTrace(trace: Trace): Plan {
   const titles = trace.nodes.map((node) => cardTitle(node.name));
   const texts = wrapFacts(trace);
   const links = linkFacts(trace.facts, texts);
-  const placement = layOut(largestCards(trace, titles, texts), [...new Set(links.values())]);
+  const placement = layOut(
+    largestCards(trace, titles, texts),
+    [...new Set(links.values())],
+    topsOf(trace),
+  );
   const stage = stageOf(trace.facts, links, placement);
   return { trace, titles, texts, links, stage, ...placement };
+}
+
+/** An inverse role points from a child up to its parent, which must stay on top all the same. */
+function topsOf({ facts, nodes }: Trace): number[] {
+  const upwards = facts.some((f) => f.kind === "edge" && nodes[f.node]?.parent === f.other);
+  return upwards ? [...nodes.keys()].filter((id) => nodes[id]?.parent === -1) : [];
 }
 
 function wrapFacts({ facts, formulas }: Trace): (Wrapped | undefined)[] {
