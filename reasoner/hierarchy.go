@@ -5,9 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/alcove-dl/alcove/reasoner/internal/normal"
 	"github.com/alcove-dl/alcove/reasoner/internal/taxonomy"
-	"github.com/alcove-dl/alcove/reasoner/model"
-	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -33,90 +32,66 @@ type Group struct {
 
 // Classify returns the class hierarchy.
 func (r *Reasoner) Classify(ctx context.Context) (*Hierarchy, error) {
-	r.begin(ctx, "Classifying")
-	classes := r.classes()
-	order, err := r.classify(classes)
+	p, err := r.beginOrdering(ctx, "Classifying")
 	if err != nil {
 		return nil, err
 	}
-	return hierarchyOf(order, classes), nil
+	if r.classes == nil {
+		if r.classes, err = r.classify(p); err != nil {
+			return nil, err
+		}
+	}
+	return hierarchyOf(r.classes.order, r.classes.names), nil
 }
 
 // Realize returns the class hierarchy with each named individual under its most specific classes.
 func (r *Reasoner) Realize(ctx context.Context) (*Hierarchy, error) {
-	r.begin(ctx, "Classifying")
-	classes := r.classes()
-	order, err := r.classify(classes)
+	hierarchy, err := r.Classify(ctx)
 	if err != nil {
 		return nil, err
 	}
-	hierarchy := hierarchyOf(order, classes)
-	individuals := namedIndividuals(owl.SignatureOf(r.axioms))
-	open, err := r.firstOpen(tableau.ConsistencyTest())
-	if err != nil {
+	p := r.prover()
+	if _, err := p.completeABox(); err != nil {
 		return nil, err
 	}
-	world, _ := open.Model()
-	for i, name := range individuals {
-		r.budget.Note("Placing individuals", i, len(individuals))
-		types, err := r.certain(classes, world, world.Individuals[name], func(class *owl.Class) owl.Axiom {
-			return &owl.ClassAssertion{Class: class, Individual: &owl.NamedIndividual{IRI: name}}
-		})
-		if err != nil {
-			return nil, err
+	individuals := p.individuals()
+	types := make(map[normal.Lit][]int32, len(individuals))
+	var claims []claim
+	for _, individual := range individuals {
+		certain, possible := p.last.Classes(p.last.PlaceOf(individual.Lit), nil, nil)
+		known := r.classes.above(certain)
+		types[individual.Lit] = known
+		for _, class := range possible {
+			if r.classes.subsumers[item(class)] != nil && !slices.Contains(known, item(class)) {
+				claims = append(claims, claim{individual.Lit, p.kb.Classes[class].Lit})
+			}
 		}
-		for _, group := range order.Lowest(types) {
-			hierarchy.Groups[group].Instances = append(hierarchy.Groups[group].Instances, name)
+	}
+	err = r.settle(p, "Placing individuals", claims, func(c claim) {
+		types[c.individual] = append(types[c.individual], item(p.kb.Concept(c.concept).N))
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, individual := range individuals {
+		for _, group := range r.classes.order.Lowest(types[individual.Lit]) {
+			hierarchy.Groups[group].Instances = append(hierarchy.Groups[group].Instances, individual.IRI)
 		}
 	}
 	return hierarchy, nil
 }
 
-func (r *Reasoner) classes() []owl.IRI {
-	return append([]owl.IRI{owl.Thing}, owl.SignatureOf(r.axioms).Classes...)
-}
-
-func (r *Reasoner) classify(classes []owl.IRI) (*taxonomy.Taxonomy, error) {
-	if consistent, err := r.isConsistent(); err != nil {
+// beginOrdering starts a task that has a result only for a consistent ontology.
+func (r *Reasoner) beginOrdering(ctx context.Context, task string) (*prover, error) {
+	if err := r.begin(ctx, task); err != nil {
 		return nil, err
-	} else if !consistent {
-		return nil, ErrInconsistent
 	}
-	subsumers := make([][]int32, len(classes))
-	for i, name := range classes {
-		r.budget.Note("Classifying", i, len(classes))
-		sub := &owl.Class{IRI: name}
-		open, err := r.firstOpen(tableau.SatisfiabilityTest(sub))
-		if open != nil {
-			world, members := open.Model()
-			subsumers[i], err = r.certain(classes, world, members[0], func(super *owl.Class) owl.Axiom {
-				return &owl.SubClassOf{Sub: sub, Super: super}
-			})
-		}
-		if err != nil {
-			return nil, err
-		}
+	p := r.prover()
+	consistent, err := p.consistent()
+	if err == nil && !consistent {
+		err = ErrInconsistent
 	}
-	return taxonomy.Build(subsumers), nil
-}
-
-// certain returns the classes whose claim is entailed. The world refutes the claim of each class
-// that x is not in, so only the others are tested.
-func (r *Reasoner) certain(classes []owl.IRI, world *model.Interpretation, x model.Element, claim func(*owl.Class) owl.Axiom) ([]int32, error) {
-	certain := []int32{0}
-	for i := 1; i < len(classes); i++ {
-		if !slices.Contains(world.Classes[classes[i]], x) {
-			continue
-		}
-		open, err := r.refute(claim(&owl.Class{IRI: classes[i]}))
-		if err != nil {
-			return nil, err
-		}
-		if open == nil {
-			certain = append(certain, int32(i))
-		}
-	}
-	return certain, nil
+	return p, err
 }
 
 func hierarchyOf(order *taxonomy.Taxonomy, names []owl.IRI) *Hierarchy {

@@ -6,10 +6,9 @@ package reasoner
 
 import (
 	"context"
-	"errors"
 
 	"github.com/alcove-dl/alcove/reasoner/internal/budget"
-	"github.com/alcove-dl/alcove/reasoner/tableau"
+	"github.com/alcove-dl/alcove/reasoner/internal/reduction"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -19,7 +18,8 @@ type Options struct {
 	MemoryLimit uint64
 	// Progress is called about ten times a second during a long task. Total is 0 when not known.
 	Progress func(task string, done, total int)
-	// Label names a model's element after the individual that denotes it. The default is IRI.Short.
+	// Label names a model's element after the individual that denotes it, and a role in the reason
+	// for an unknown answer. The default is IRI.Short.
 	Label func(owl.IRI) string
 }
 
@@ -29,9 +29,12 @@ type Reasoner struct {
 	axioms  []owl.Axiom
 	options Options
 
-	prover     *tableau.Prover
-	budget     *budget.Budget // of the task in hand
-	consistent *bool
+	budget *budget.Budget // of the task in hand
+	// checked is set once the axioms have been held against OWL 2 DL's restrictions, with the result in breach.
+	checked bool
+	breach  error
+	main    *prover
+	classes *classification
 }
 
 // New returns a reasoner for the ontology's axioms. It does no work until it is asked something.
@@ -44,57 +47,90 @@ func New(ontology *owl.Ontology, options Options) *Reasoner {
 
 // Consistent reports whether the ontology has a model.
 func (r *Reasoner) Consistent(ctx context.Context) (bool, error) {
-	r.begin(ctx, "Checking consistency")
-	return r.isConsistent()
+	if err := r.begin(ctx, "Checking consistency"); err != nil {
+		return false, err
+	}
+	return r.prover().consistent()
 }
 
 // Satisfiable reports whether the concept has a member in some model of the ontology.
 func (r *Reasoner) Satisfiable(ctx context.Context, class owl.ClassExpression) (bool, error) {
-	r.begin(ctx, "Checking satisfiability")
-	open, err := r.firstOpen(tableau.SatisfiabilityTest(class))
-	return open != nil, err
+	if err := r.begin(ctx, "Checking satisfiability", class); err != nil {
+		return false, err
+	}
+	passed, err := r.firstPassed([]reduction.Test{{Member: class}})
+	return passed != nil, err
 }
 
-// Entails reports whether the axiom holds in every model. An inconsistent ontology entails everything.
-func (r *Reasoner) Entails(ctx context.Context, axiom owl.Axiom) (bool, error) {
-	r.begin(ctx, "Checking entailment")
-	open, err := r.refute(axiom)
-	return open == nil && err == nil, err
+// Entails reports whether the axioms hold in every model. An inconsistent ontology entails
+// everything. An anonymous individual in them means "something", the same thing throughout.
+func (r *Reasoner) Entails(ctx context.Context, axioms ...owl.Axiom) (bool, error) {
+	refutation, err := r.refute(ctx, "Checking entailment", axioms)
+	return refutation == nil && err == nil, err
 }
 
-// Instances returns the named individuals that are members of the concept in every model.
-func (r *Reasoner) Instances(ctx context.Context, class owl.ClassExpression) ([]owl.IRI, error) {
-	r.begin(ctx, "Finding instances")
-	if _, err := r.firstOpen(tableau.SatisfiabilityTest(class)); err != nil {
+// refutation is a test that has a model, and the axiom that it refutes. That is nil for a test about
+// anonymous individuals.
+type refutation struct {
+	reduction.Test
+	axiom owl.Axiom
+}
+
+// refute returns nil if the axioms are entailed.
+func (r *Reasoner) refute(ctx context.Context, task string, axioms []owl.Axiom) (*refutation, error) {
+	questions := make([]owl.Node, len(axioms))
+	for i, axiom := range axioms {
+		questions[i] = axiom
+	}
+	if err := r.begin(ctx, task, questions...); err != nil {
 		return nil, err
 	}
-	individuals := namedIndividuals(owl.SignatureOf(r.axioms, class))
-	var instances []owl.IRI
-	for i, name := range individuals {
-		r.budget.Note("Finding instances", i, len(individuals))
-		open, err := r.refute(&owl.ClassAssertion{Class: class, Individual: &owl.NamedIndividual{IRI: name}})
+	var existential []owl.Axiom
+	for i, axiom := range axioms {
+		if len(axioms) > 1 {
+			r.budget.Note(task, i, len(axioms))
+		}
+		if reduction.HasAnonymous(axiom) {
+			existential = append(existential, axiom)
+		} else if passed, err := r.firstPassed(reduction.Tests(axiom)); passed != nil {
+			return &refutation{*passed, axiom}, nil
+		} else if err != nil {
+			return nil, err
+		}
+	}
+	tests, err := reduction.Existential(existential)
+	if err != nil {
+		return nil, &UnknownError{Reason: err, Axioms: existential}
+	}
+	passed, err := r.firstPassed(tests)
+	if passed == nil {
+		return nil, err
+	}
+	return &refutation{Test: *passed}, nil
+}
+
+// firstPassed returns the first of the tests that has a model, or nil if none has.
+func (r *Reasoner) firstPassed(tests []reduction.Test) (*reduction.Test, error) {
+	for i, test := range tests {
+		p := r.proverWith(test, nil)
+		satisfiable, err := p.satisfiable(p.kb.Question(test.Member))
 		if err != nil {
 			return nil, err
 		}
-		if open == nil {
-			instances = append(instances, name)
+		if satisfiable {
+			return &tests[i], nil
 		}
 	}
-	return instances, nil
+	return nil, nil
 }
 
-func namedIndividuals(signature owl.Signature) []owl.IRI {
-	var names []owl.IRI
-	for _, name := range signature.Individuals {
-		if !name.Anonymous() {
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-func (r *Reasoner) begin(ctx context.Context, task string) {
+// begin starts a task's budget, and returns why the ontology or a question cannot be decided, if so.
+func (r *Reasoner) begin(ctx context.Context, task string, questions ...owl.Node) error {
 	r.budget = newBudget(ctx, task, r.options)
+	if err := r.budget.Poll(); err != nil {
+		return &UnknownError{Reason: err}
+	}
+	return r.checkRestrictions(questions)
 }
 
 // Poller returns a function for tableau.Options.Poll that keeps a run of the tableau within the
@@ -107,74 +143,4 @@ func newBudget(ctx context.Context, task string, options Options) *budget.Budget
 	b := budget.New(ctx, options.MemoryLimit, options.Progress)
 	b.Note(task, 0, 0)
 	return b
-}
-
-func (r *Reasoner) isConsistent() (bool, error) {
-	if r.consistent == nil {
-		open, err := r.firstOpen(tableau.ConsistencyTest())
-		if err != nil {
-			return false, err
-		}
-		r.consistent = new(open != nil)
-	}
-	return *r.consistent, nil
-}
-
-// refute returns an open tableau for the axiom's negation, or nil if the axiom is entailed.
-func (r *Reasoner) refute(axiom owl.Axiom) (*tableau.Result, error) {
-	tests, err := tableau.EntailmentTests(axiom)
-	if err != nil {
-		return nil, unknown(err)
-	}
-	return r.firstOpen(tests...)
-}
-
-// firstOpen returns the first of the tests that stays open, or nil if all of them close.
-func (r *Reasoner) firstOpen(tests ...tableau.Test) (*tableau.Result, error) {
-	if r.prover == nil {
-		prover, err := tableau.New(r.axioms, tableau.Options{Poll: func() error { return r.budget.Poll() }})
-		if err != nil {
-			return nil, unknown(err)
-		}
-		r.prover = prover
-	}
-	for _, test := range tests {
-		if err := r.budget.Poll(); err != nil {
-			return nil, unknown(err)
-		}
-		result, err := r.prover.Run(test)
-		if err != nil {
-			return nil, unknown(err)
-		}
-		if result.Outcome == tableau.Open {
-			return result, nil
-		}
-	}
-	return nil, nil
-}
-
-// Reasons for an unknown answer, to be tested with errors.Is.
-var (
-	ErrTimeLimit   = budget.ErrTime
-	ErrMemoryLimit = budget.ErrMemory
-)
-
-// UnknownError says why a question was left unanswered.
-type UnknownError struct {
-	Reason error
-	// Axioms are those to blame, if any are.
-	Axioms []owl.Axiom
-}
-
-func (e *UnknownError) Error() string { return e.Reason.Error() }
-
-// Unwrap returns the reason.
-func (e *UnknownError) Unwrap() error { return e.Reason }
-
-func unknown(reason error) error {
-	result := &UnknownError{Reason: reason}
-	if unsupported, ok := errors.AsType[*tableau.UnsupportedError](reason); ok && unsupported.Axiom != nil {
-		result.Axioms = []owl.Axiom{unsupported.Axiom}
-	}
-	return result
 }

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/alcove-dl/alcove/reasoner/internal/reduction"
 	"github.com/alcove-dl/alcove/reasoner/internal/trim"
 	"github.com/alcove-dl/alcove/reasoner/model"
-	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -26,40 +26,42 @@ type Witness struct {
 
 // Model returns a model of the ontology, or nil if it is inconsistent.
 func (r *Reasoner) Model(ctx context.Context) (*Witness, error) {
-	r.begin(ctx, "Building a model")
-	open, err := r.firstOpen(tableau.ConsistencyTest())
-	if open == nil {
+	if consistent, err := r.Consistent(ctx); !consistent {
 		return nil, err
 	}
-	return r.witness(open, func(*model.Evaluator) ([]model.Element, bool) { return nil, true })
+	return r.witness(reduction.Test{}, func(*model.Evaluator) ([]model.Element, bool) { return nil, true })
 }
 
 // ModelOf returns a model in which the concept has a member, or nil if it is unsatisfiable.
 func (r *Reasoner) ModelOf(ctx context.Context, class owl.ClassExpression) (*Witness, error) {
-	r.begin(ctx, "Building a model")
-	open, err := r.firstOpen(tableau.SatisfiabilityTest(class))
-	if open == nil {
+	if satisfiable, err := r.Satisfiable(ctx, class); !satisfiable {
 		return nil, err
 	}
-	return r.witness(open, func(e *model.Evaluator) ([]model.Element, bool) {
+	return r.witness(reduction.Test{Member: class}, func(e *model.Evaluator) ([]model.Element, bool) {
 		members := e.Extension(class)
 		return members[:min(1, len(members))], len(members) > 0
 	}, class)
 }
 
-// Countermodel returns a model in which the axiom does not hold, or nil if it is entailed.
-func (r *Reasoner) Countermodel(ctx context.Context, axiom owl.Axiom) (*Witness, error) {
-	r.begin(ctx, "Building a countermodel")
-	open, err := r.refute(axiom)
-	if open == nil {
+// Countermodel returns a model in which the axioms do not all hold, or nil if they are entailed.
+func (r *Reasoner) Countermodel(ctx context.Context, axioms ...owl.Axiom) (*Witness, error) {
+	refuted, err := r.refute(ctx, "Building a countermodel", axioms)
+	if refuted == nil {
 		return nil, err
 	}
-	return r.witness(open, func(e *model.Evaluator) ([]model.Element, bool) {
-		if violation := e.Check(axiom); violation != nil {
+	var questions []owl.Node
+	for _, axiom := range axioms {
+		questions = append(questions, axiom)
+	}
+	return r.witness(refuted.Test, func(e *model.Evaluator) ([]model.Element, bool) {
+		if refuted.axiom == nil {
+			return nil, e.Holds(refuted.Extra[0])
+		}
+		if violation := e.Check(refuted.axiom); violation != nil {
 			return violation.Elements, true
 		}
 		return nil, false
-	}, axiom)
+	}, questions...)
 }
 
 // point tells whether a model shows what it is meant to, and at which elements.
@@ -68,25 +70,36 @@ type point func(*model.Evaluator) ([]model.Element, bool)
 // trimmingWork bounds the number of smaller models tried, times the cost of checking one.
 const trimmingWork = 4_000_000
 
-var errRejectedModel = errors.New("the evaluator rejected the prover's model, which is a fault in Alcove")
+var errNoModel = errors.New("no model that the evaluator accepts could be built")
 
-func (r *Reasoner) witness(open *tableau.Result, makes point, question ...owl.Node) (*Witness, error) {
-	world, _ := open.Model()
+// witness builds a model for a test that is known to have one. A test with no Member asks for any model.
+func (r *Reasoner) witness(test reduction.Test, makes point, question ...owl.Node) (*Witness, error) {
+	r.budget.Note("Building a model", 0, 0)
 	signature := owl.SignatureOf(r.axioms, question...)
-	interpretAll(world, signature)
 	passes := func(candidate *model.Interpretation) bool {
-		evaluator := model.NewEvaluator(candidate)
+		evaluator := model.NewEvaluator(candidate, r.axioms...)
 		_, made := makes(evaluator)
 		return made && !slices.ContainsFunc(r.axioms, func(axiom owl.Axiom) bool { return !evaluator.Holds(axiom) })
 	}
-	if !passes(world) {
-		return nil, unknown(errRejectedModel)
+	world, repeats, err := r.finiteModel(test, func(candidate *model.Interpretation) bool {
+		interpretAll(candidate, signature)
+		return passes(candidate)
+	})
+	if err != nil {
+		return nil, err
 	}
-	attempts := trimmingWork / ((nodeCount(r.axioms, question) + 1) * trim.Size(world))
-	world = trim.Model(world, func(w *model.Interpretation) bool { return r.budget.Poll() == nil && passes(w) }, attempts)
-	elements, _ := makes(model.NewEvaluator(world))
+	var elements []model.Element
+	if len(repeats) > 0 {
+		if interpretAll(world, signature); test.Member != nil {
+			elements = []model.Element{0}
+		}
+	} else {
+		attempts := trimmingWork / ((nodeCount(r.axioms, question) + 1) * trim.Size(world))
+		world = trim.Model(world, func(w *model.Interpretation) bool { return r.budget.Poll() == nil && passes(w) }, attempts)
+		elements, _ = makes(model.NewEvaluator(world, r.axioms...))
+	}
 	r.nameElements(world, signature.Individuals, elements)
-	return &Witness{Interpretation: world, Elements: elements}, nil
+	return &Witness{Interpretation: world, Elements: elements, Repeats: repeats}, nil
 }
 
 func nodeCount(axioms []owl.Axiom, more []owl.Node) int {
@@ -105,6 +118,7 @@ func nodeCount(axioms []owl.Axiom, more []owl.Node) int {
 func interpretAll(world *model.Interpretation, signature owl.Signature) {
 	world.Classes = covering(world.Classes, signature.Classes)
 	world.ObjectProperties = covering(world.ObjectProperties, signature.ObjectProperties)
+	world.DataProperties = covering(world.DataProperties, signature.DataProperties)
 	world.Individuals = covering(world.Individuals, signature.Individuals)
 }
 

@@ -3,13 +3,11 @@ package main
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 
 	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
-	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 type classifyCommand struct {
@@ -85,46 +83,8 @@ func (c *console) printFacts(ctx context.Context, base *playground.KnowledgeBase
 	if err != nil {
 		return c.unknown(base, err)
 	}
-	for _, line := range facts(hierarchy) {
+	for _, line := range playground.Facts(hierarchy) {
 		c.printf("%s\n", line)
 	}
 	return nil
-}
-
-func facts(hierarchy *reasoner.Hierarchy) []string {
-	var lines []string
-	for _, name := range hierarchy.Unsatisfiable {
-		lines = append(lines, "unsat\t"+string(name))
-	}
-	for index, group := range hierarchy.Groups {
-		for _, super := range namesAbove(hierarchy, index) {
-			for _, sub := range group.Names {
-				if sub != super && sub != owl.Thing {
-					lines = append(lines, "sub\t"+string(sub)+"\t"+string(super))
-				}
-			}
-			for _, individual := range group.Instances {
-				lines = append(lines, "type\t"+string(individual)+"\t"+string(super))
-			}
-		}
-	}
-	slices.Sort(lines)
-	return slices.Compact(lines)
-}
-
-// namesAbove returns the names of a group and of all its ancestors, without owl:Thing.
-func namesAbove(hierarchy *reasoner.Hierarchy, group int) []owl.IRI {
-	var names []owl.IRI
-	seen := map[int]bool{group: true}
-	for pending := []int{group}; len(pending) > 0; pending = pending[1:] {
-		current := hierarchy.Groups[pending[0]]
-		names = append(names, current.Names...)
-		for _, parent := range current.Parents {
-			if !seen[parent] {
-				seen[parent] = true
-				pending = append(pending, parent)
-			}
-		}
-	}
-	return slices.DeleteFunc(names, func(name owl.IRI) bool { return name == owl.Thing })
 }

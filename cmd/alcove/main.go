@@ -36,6 +36,7 @@ type commandLine struct {
 	Check    checkCommand    `cmd:"" help:"Is the knowledge base consistent?"`
 	Sat      satCommand      `cmd:"" help:"Can a concept have a member?"`
 	Ask      askCommand      `cmd:"" help:"Does an axiom follow?"`
+	Entails  entailsCommand  `cmd:"" help:"Do all the axioms of another file follow?"`
 	Run      runCommand      `cmd:"" help:"Answer the file's own ? lines."`
 	Classify classifyCommand `cmd:"" help:"Print the class hierarchy."`
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`

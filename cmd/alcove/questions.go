@@ -6,6 +6,7 @@ import (
 
 	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/syntax"
 )
 
@@ -85,10 +86,21 @@ func (c *console) answerAsJSON(ctx context.Context, base *playground.KnowledgeBa
 		if witness, err := base.Witness(ctx, question); err != nil {
 			c.logf("note: no model is given. %s", base.Explain(err))
 		} else {
-			result.Model = modelAsJSON(witness.Interpretation, base.Document())
+			c.addModel(result, witness, base)
 		}
 	}
 	return result
+}
+
+// addModel puts a witness into the JSON, if there is one and it is a model.
+func (c *console) addModel(result *answerJSON, witness *reasoner.Witness, base *playground.KnowledgeBase) {
+	switch {
+	case witness == nil:
+	case len(witness.Repeats) > 0:
+		c.logf("note: no finite model was found, and there may be only infinite ones")
+	default:
+		result.Model = modelAsJSON(witness.Interpretation, base.Document())
+	}
 }
 
 // unknown reports a task that ended without its result.

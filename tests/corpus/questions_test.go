@@ -1,12 +1,17 @@
 package corpus
 
 import (
+	"context"
+	"errors"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground"
-	"github.com/alcove-dl/alcove/internal/playground/protocol"
 )
+
+// patience only turns a search that would never end into a failure.
+const patience = 2 * time.Second
 
 type questionCase struct {
 	name, logic, text string
@@ -34,18 +39,21 @@ func questionCases(t testing.TB, file string) []questionCase {
 	return cases
 }
 
-// Beyond ALC a question may be left unknown, but never answered wrongly.
 func TestQuestionFiles(t *testing.T) {
-	for _, file := range []string{"lectures.txt", "random-alc.txt", "random-shi.txt", "random-shiq.txt", "random-sroiq.txt"} {
+	for _, file := range []string{"lectures.txt", "typed.txt", "random-alc.txt", "random-shi.txt", "random-shiq.txt", "random-sroiq.txt"} {
 		for _, c := range questionCases(t, file) {
 			base := playground.Open(c.text)
 			for _, q := range c.questions {
 				asked := base.Document().Ask(q.argument)
-				got := base.Answer(t.Context(), asked)
-				if got.Words != q.answer && (c.logic == "ALC" || got.Verdict != protocol.VerdictUnknown) {
+				ctx, cancel := context.WithTimeout(t.Context(), patience)
+				got := base.Answer(ctx, asked)
+				if got.Words != q.answer {
 					t.Errorf("%s: %s %s: got %s, want %s. %s", c.name, q.command, q.argument, got.Words, q.answer, got.Sentence)
 				}
-				if _, err := base.Witness(t.Context(), asked); got.HasModel && err != nil {
+				_, err := base.Witness(ctx, asked)
+				cancel()
+				mayBeInfinite := c.logic != "ALC" && c.logic != "SHI" && errors.Is(err, playground.ErrNoFiniteModel)
+				if got.HasModel && err != nil && !mayBeInfinite {
 					t.Errorf("%s: %s %s: %v", c.name, q.command, q.argument, err)
 				}
 			}

@@ -1,0 +1,35 @@
+package main
+
+type entailsCommand struct {
+	fileArgument
+	Conclusion string `arg:"" name:"other-file" help:"The ontology that should follow. It is read with the first one's declarations."`
+}
+
+func (command *entailsCommand) Run(c *console) error {
+	base, err := c.open(command.File)
+	if err != nil {
+		return err
+	}
+	text, err := c.readText(command.Conclusion)
+	if err != nil {
+		return err
+	}
+	conclusion, err := c.openText(command.Conclusion, text, base.Document())
+	if err != nil {
+		return err
+	}
+	ctx, cancel := c.budget()
+	defer cancel()
+	verdict, err := base.Entails(ctx, conclusion, c.JSON)
+	switch {
+	case err != nil:
+		return c.unknown(base, err)
+	case c.JSON:
+		result := &answerJSON{Answer: verdict.Words, Inconsistent: verdict.Inconsistent}
+		c.addModel(result, verdict.Witness, base)
+		c.writeJSON(result)
+	default:
+		c.printf("%s\n%s\n", verdict.Words, verdict.Sentence)
+	}
+	return nil
+}

@@ -1,0 +1,96 @@
+package reasoner
+
+import (
+	"context"
+	"slices"
+
+	"github.com/alcove-dl/alcove/reasoner/internal/normal"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// Instances returns the named individuals that are members of the concept in every model.
+func (r *Reasoner) Instances(ctx context.Context, class owl.ClassExpression) ([]owl.IRI, error) {
+	if err := r.begin(ctx, "Finding instances", class); err != nil {
+		return nil, err
+	}
+	p := r.prover(class)
+	concept := p.kb.Compile(class)
+	individuals := p.individuals()
+	consistent, err := p.completeABox()
+	if err != nil {
+		return nil, err
+	}
+	isMember := map[normal.Lit]bool{}
+	var claims []claim
+	for _, individual := range individuals {
+		if !consistent || p.last.Certain(p.last.PlaceOf(individual.Lit), concept) {
+			isMember[individual.Lit] = true
+		} else {
+			claims = append(claims, claim{individual.Lit, concept})
+		}
+	}
+	// An individual that only the question names has no node to read, so it is tested outright.
+	var strangers []owl.IRI
+	for _, name := range owl.SignatureOf(nil, class).Individuals {
+		if l := p.kb.Individual(name); int(p.kb.Concept(l).N) >= p.kb.Own.Individuals && !name.Anonymous() {
+			strangers = append(strangers, name)
+		}
+	}
+	if err := r.settle(p, "Finding instances", claims, func(c claim) { isMember[c.individual] = true }); err != nil {
+		return nil, err
+	}
+	var instances []owl.IRI
+	for _, individual := range individuals {
+		if isMember[individual.Lit] {
+			instances = append(instances, individual.IRI)
+		}
+	}
+	for _, name := range strangers {
+		outside, err := p.satisfiable(p.kb.And(p.kb.Individual(name), concept.Not()), true)
+		if err != nil {
+			return nil, err
+		}
+		if !outside {
+			instances = append(instances, name)
+		}
+	}
+	return instances, nil
+}
+
+func (p *prover) individuals() []normal.Named {
+	own := slices.Clone(p.kb.Individuals[:p.kb.Own.Individuals])
+	return slices.DeleteFunc(own, func(individual normal.Named) bool { return individual.IRI.Anonymous() })
+}
+
+// claim says that an individual is in a concept.
+type claim struct{ individual, concept normal.Lit }
+
+// settle calls entailed with the claims that are. It starts from the complete graph in p.last, and
+// lets each model that it finds refute as many claims as it can.
+func (r *Reasoner) settle(p *prover, task string, claims []claim, entailed func(claim)) error {
+	refuted := func(c claim) bool { return !p.last.MayHold(p.last.PlaceOf(c.individual).Node, c.concept) }
+	claims = slices.DeleteFunc(claims, refuted)
+	// Looking through all the claims pays only while it refutes some, so it is done ever more seldom.
+	wait, patience := 0, 0
+	for total := len(claims); len(claims) > 0; {
+		r.budget.Note(task, total-len(claims), total)
+		c := claims[0]
+		claims = claims[1:]
+		outside, err := p.satisfiable(p.kb.And(c.individual, c.concept.Not()), true)
+		switch {
+		case err != nil:
+			return err
+		case !outside:
+			entailed(c)
+		case wait > 0:
+			wait--
+		default:
+			before := len(claims)
+			if claims = slices.DeleteFunc(claims, refuted); len(claims) == before {
+				patience = 2*patience + 1
+				wait = patience
+			}
+		}
+	}
+	return nil
+}

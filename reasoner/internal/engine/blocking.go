@@ -1,0 +1,215 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/reasoner/internal/normal"
+)
+
+// A node y is blocked by any open node z if a copy of z, with all that lies below it, could take y's
+// place under y's parent. For that z's label must include y's, and y's parent must meet z's demands.
+// With no inverse roles there are no demands, and this is subset blocking. Nodes that pairwise
+// blocking would block always meet them, which is why the graph stays finite.
+
+// demand is a restriction in a blocker's label that bears on its parent.
+type demand struct {
+	role   role
+	filler lit
+	kind   demandKind
+}
+
+type demandKind uint8
+
+const (
+	// mustHave: if the parent is a neighbour by the role, it has the filler.
+	mustHave demandKind = iota
+	// mustBe: the parent is such a neighbour, with the filler.
+	mustBe
+)
+
+// demandsOf lists a node's demands. The list is reused.
+func (e *Engine) demandsOf(z nodeID) []demand {
+	n, demands := &e.nodes[z], e.demands[:0]
+	for _, f := range n.universals {
+		c := e.kb.Concept(e.facts[f].lit)
+		demands = append(demands, demand{c.Role, c.Filler, mustHave})
+	}
+	for _, f := range n.limits {
+		c := e.kb.Concept(e.facts[f].lit)
+		found := e.candidates(z, c.Role, c.Filler)
+		if len(found) >= int(c.N) && !slices.ContainsFunc(found, func(y neighbour) bool { return y.node == n.parent }) {
+			demands = append(demands, demand{c.Role, c.Filler.Not(), mustHave})
+		}
+	}
+	for _, edge := range n.edges {
+		if edge.to != n.parent {
+			continue
+		}
+		for _, f := range n.wishes {
+			l := e.facts[f].lit
+			c := e.kb.Concept(l)
+			filler := c.Filler
+			if e.kb.Form(l) != normal.AtLeast {
+				filler = filler.Not()
+			}
+			if e.kb.Sub(edge.role, c.Role) && e.has(n.parent, filler) {
+				demands = append(demands, demand{c.Role, filler, mustBe})
+			}
+		}
+	}
+	e.demands = demands
+	return demands
+}
+
+func (e *Engine) meets(y nodeID, demands []demand) bool {
+	parent := e.nodes[y].parent
+	for _, d := range demands {
+		joined := e.joins(y, parent, d.role)
+		if joined && !e.has(parent, d.filler) || !joined && d.kind == mustBe {
+			return false
+		}
+	}
+	return true
+}
+
+func (e *Engine) blocks(z, y nodeID) bool {
+	blocker, blocked := &e.nodes[z], &e.nodes[y]
+	if blocker.status != open || blocker.cut || blocker.root || len(blocker.label) < len(blocked.label) {
+		return false
+	}
+	for _, f := range blocked.label {
+		if e.active(z, e.facts[f].lit) == none {
+			return false
+		}
+	}
+	// If y's parent is a root that z already points at, the copy would have two neighbours in one.
+	if blocked.parent != blocker.parent && e.nodes[blocked.parent].root {
+		for _, edge := range blocker.edges {
+			if edge.to == blocked.parent {
+				return false
+			}
+		}
+	}
+	return e.meets(y, e.demandsOf(z))
+}
+
+// fewTries is how many blockers are tried for a node before it is opened on spec.
+const fewTries = 12
+
+// findBlocker records a cached label or one of the latest open nodes that blocks y, if there is one.
+func (e *Engine) findBlocker(y nodeID, tries int) bool {
+	found, blocker := e.lookUp(y), nodeID(none)
+	if index := e.indexed(e.nodes[y].seed); found == nil && index != nil {
+		for i := len(index.open) - 1; i >= max(0, len(index.open)-tries) && blocker == none; i-- {
+			if e.blocks(index.open[i], y) {
+				blocker = index.open[i]
+			}
+		}
+	}
+	if found == nil && blocker == none {
+		return false
+	}
+	s := e.change(y)
+	s.entry, s.blocker, s.checked = found, blocker, int32(len(e.facts))
+	return true
+}
+
+// admit opens a node that has work, unless it looks blocked or lies too deep to go on without a review.
+func (e *Engine) admit(y nodeID) {
+	if n := &e.nodes[y]; n.parent != none && (e.findBlocker(y, fewTries) || n.depth > n.reach) {
+		e.change(y).status = deferred
+		return
+	}
+	e.openNode(y)
+}
+
+func (e *Engine) openNode(y nodeID) {
+	s := e.change(y)
+	s.status, s.blocker, s.entry = open, none, nil
+	if n := &e.nodes[y]; !n.root {
+		n.opening = n.hash
+		index := e.index(n.seed)
+		index.open, e.opened = append(index.open, y), append(e.opened, y)
+	}
+}
+
+// stillBlocked checks a deferred node's block again, if anything that it rests on has changed.
+func (e *Engine) stillBlocked(y nodeID) bool {
+	n := &e.nodes[y]
+	holds := false
+	switch {
+	case n.entry != nil:
+		if n.touched() < n.checked {
+			return true
+		}
+		holds = e.vouches(n.entry, y)
+	case n.blocker != none:
+		z := &e.nodes[n.blocker]
+		if z.status == open && !z.cut && max(n.touched(), z.touched()) < n.checked && (z.parent == none || e.nodes[z.parent].touched() < n.checked) {
+			return true
+		}
+		holds = e.blocks(n.blocker, y)
+	}
+	if holds {
+		e.change(y).checked = int32(len(e.facts))
+	}
+	return holds
+}
+
+// reviewBlocks runs when the agenda is empty, and opens the deferred nodes that are not blocked.
+func (e *Engine) reviewBlocks() bool {
+	if e.cuts {
+		e.cuts = false
+		for x := range e.nodes {
+			e.nodes[x].cut = false
+		}
+	}
+	if len(e.unblocked()) == 0 {
+		return false
+	}
+	e.cutRepeats()
+	unblocked := e.unblocked()
+	// Each is admitted afresh, since one that is opened may block the next.
+	for _, y := range slices.Backward(unblocked) {
+		s := e.change(y)
+		s.status, s.blocker, s.entry, s.reach = fresh, none, nil, e.nodes[y].depth+burst
+		e.schedule(y)
+	}
+	return len(unblocked) > 0
+}
+
+func (e *Engine) unblocked() []nodeID {
+	var found []nodeID
+	for y := range nodeID(len(e.nodes)) {
+		if n := &e.nodes[y]; n.status == deferred && !n.cut && !e.stillBlocked(y) && !e.findBlocker(y, len(e.nodes)) {
+			found = append(found, y)
+		}
+	}
+	return found
+}
+
+// cutRepeats finds the nodes that were opened before their labels grew to equal an older node's,
+// with equal parents and edges. What lies below them needs no more work.
+func (e *Engine) cutRepeats() {
+	first := map[uint64]nodeID{}
+	for y := range nodeID(len(e.nodes)) {
+		n := &e.nodes[y]
+		if n.parent == none || n.status >= merged {
+			continue
+		}
+		if n.cut = e.nodes[n.parent].cut; n.cut || n.status != open {
+			continue
+		}
+		signature := n.hash*31 + e.nodes[n.parent].hash
+		for _, edge := range n.edges {
+			if edge.to == n.parent {
+				signature += scatter(lit(-2 - edge.role))
+			}
+		}
+		if z, repeats := first[signature]; !repeats {
+			first[signature] = y
+		} else if e.blocks(z, y) {
+			n.cut, n.twin, e.cuts = true, z, true
+		}
+	}
+}

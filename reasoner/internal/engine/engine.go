@@ -1,0 +1,209 @@
+// Package engine decides SROIQ(D). It builds a completion graph as a tableau does, and searches as
+// a SAT solver does: every fact stands on one trail with the facts that it follows from, a clash is
+// traced back to its cause, and what is learned at one node serves at every other.
+//
+// Fresh nodes are best read as Skolem terms. Each fact then follows logically from its antecedents,
+// which include why its node and edges exist and every merge on the way.
+package engine
+
+import "github.com/alcove-dl/alcove/reasoner/internal/normal"
+
+type (
+	lit  = normal.Lit
+	role = normal.Role
+	// nodeID indexes nodes and factID the trail. Both are reused after backjumping.
+	nodeID = int32
+	factID = int32
+)
+
+const none = -1
+
+// Options choose what an Engine works on.
+type Options struct {
+	// TBoxOnly leaves the assertions out, which changes nothing for a consistent ontology and
+	// concepts that have no nominals.
+	TBoxOnly bool
+	// WholeModels turns off the cache of satisfiable labels, so that Graph can be called.
+	WholeModels bool
+	// Poll is called every thousand or so facts. Its error ends the search.
+	Poll func() error
+}
+
+// Engine answers satisfiability questions about one compiled ontology. It keeps a complete graph of
+// the ABox, and tests each concept on top of that. After an error it must not be used again.
+type Engine struct {
+	kb      *normal.KB
+	options Options
+
+	trail
+	nodes    []node
+	homes    []nodeID // by concept number: the node made for a nominal, plus one
+	byLit    []*litIndex
+	agenda   agenda
+	learned  learned
+	cache    cache
+	analysis analysis
+
+	// conflict holds facts that cannot stand together. halted is set by it, and by err.
+	conflict []factID
+	halted   bool
+	err      error
+	ticks    uint32
+
+	// test is the concept in hand, probe its node, and assumed the level that assumes it, or 0.
+	test         lit
+	probe        nodeID
+	assumed      int32
+	inconsistent bool
+	complete     bool // whether the levels below assumed make a complete graph
+	cuts         bool // whether any node is cut
+	groups       int32
+	stamp        uint32
+
+	neighbours []neighbour
+	because    []factID
+	demands    []demand
+}
+
+// litIndex is what the engine keeps for a literal beyond the rules.
+type litIndex struct {
+	watches []*nogood
+	// open lists the nodes, and cached the labels, that were made for the literal and can block.
+	open   []nodeID
+	cached []*entry
+	// failures counts the times that choosing the literal has proved wrong.
+	failures int32
+}
+
+// New returns an engine with the assertions written down and nothing yet derived.
+func New(kb *normal.KB, options Options) *Engine {
+	e := &Engine{kb: kb, options: options, probe: none}
+	e.slots = make([]factID, 256)
+	e.agenda.top = none
+	if !options.TBoxOnly {
+		e.assertABox()
+	}
+	if len(e.nodes) == 0 {
+		e.addGlobals(e.newNode(none, normal.Top)) // A domain is never empty.
+	}
+	return e
+}
+
+func (e *Engine) assertABox() {
+	for _, individual := range e.kb.Individuals[:e.kb.Own.Individuals] {
+		e.home(individual.Lit)
+	}
+	for _, member := range e.kb.Members {
+		e.add(e.home(member.Individual), member.Concept, origin)
+	}
+	for _, link := range e.kb.Links {
+		e.link(e.home(link.From), e.home(link.To), link.Role, origin)
+	}
+	for _, individuals := range e.kb.Different {
+		e.groups++
+		for i, individual := range individuals {
+			e.tag(e.home(individual), e.groups, int32(i), origin)
+		}
+	}
+}
+
+// Consistent reports whether the ontology has a model. If so, the graph is complete until the next call.
+func (e *Engine) Consistent() (bool, error) {
+	// A test's review of the blocks may differ from that of the graph below it.
+	e.complete = e.complete && e.assumed == 0
+	return e.completeABox()
+}
+
+func (e *Engine) completeABox() (bool, error) {
+	if e.assumed > 0 {
+		e.backjump(e.assumed - 1)
+		e.assumed, e.probe = 0, none
+	}
+	if !e.complete && !e.inconsistent {
+		e.complete = e.search()
+		e.inconsistent = !e.complete
+	}
+	return e.complete, e.err
+}
+
+// Satisfiable reports whether some model gives the concept a member. If so, the graph is complete
+// until the next call, and that member is Probe.
+func (e *Engine) Satisfiable(concept lit) (bool, error) {
+	if consistent, err := e.completeABox(); !consistent || err != nil {
+		return false, err
+	}
+	e.test = concept
+	e.assume()
+	satisfiable := e.search()
+	if satisfiable {
+		e.cacheGraph()
+	}
+	return satisfiable, e.err
+}
+
+func (e *Engine) assume() {
+	e.newLevel()
+	e.assumed = e.level()
+	e.probe = e.newNode(none, e.test)
+	e.push(fact{node: e.probe, lit: e.test, other: none, level: e.assumed, flags: origin})
+	e.checkClash(factID(len(e.facts) - 1))
+	e.addGlobals(e.probe)
+}
+
+// search is the whole strategy. It returns true with a complete graph that has no clash.
+func (e *Engine) search() bool {
+	for {
+		e.tick()
+		e.propagate()
+		switch {
+		case e.err != nil:
+			return false
+		case e.halted:
+			if !e.resolveConflict() {
+				return false
+			}
+		case e.agenda.top != none:
+			e.work()
+		case e.reviewBlocks() || e.applyKeys():
+		default:
+			return true
+		}
+	}
+}
+
+func (e *Engine) index(l lit) *litIndex {
+	if int(l) >= len(e.byLit) {
+		e.byLit = append(e.byLit, make([]*litIndex, e.kb.Lits()-len(e.byLit))...)
+	}
+	if e.byLit[l] == nil {
+		e.byLit[l] = &litIndex{}
+	}
+	return e.byLit[l]
+}
+
+// indexed returns nil where index would make something.
+func (e *Engine) indexed(l lit) *litIndex {
+	if int(l) < len(e.byLit) {
+		return e.byLit[l]
+	}
+	return nil
+}
+
+func (e *Engine) tick() {
+	if e.ticks++; e.ticks&1023 == 0 {
+		e.fail(e.options.Poll())
+	}
+}
+
+func (e *Engine) fail(err error) {
+	if err != nil {
+		e.err, e.halted = err, true
+	}
+}
+
+// clash records the first set of facts that cannot stand together.
+func (e *Engine) clash(facts ...factID) {
+	if !e.halted {
+		e.conflict, e.halted = append(e.conflict[:0], facts...), true
+	}
+}

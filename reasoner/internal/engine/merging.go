@@ -1,0 +1,46 @@
+package engine
+
+// equality returns the fact that merges one of two nodes into the other: into a root if there is
+// one, and else into the older, which among neighbours is never a descendant of the younger.
+func (e *Engine) equality(x, y nodeID) fact {
+	if e.nodes[x].root != e.nodes[y].root && e.nodes[x].root || e.nodes[x].root == e.nodes[y].root && x < y {
+		x, y = y, x
+	}
+	return fact{kind: mergeFact, node: x, other: y}
+}
+
+// merge prunes the subtree of the node that goes, and hands its label, inequalities and other edges
+// to the one that stays, each depending on the merge.
+func (e *Engine) merge(equality fact, because ...factID) {
+	id := e.push(equality, because...)
+	from, into := equality.node, equality.other
+	e.prune(from)
+	gone := e.change(from)
+	gone.status, gone.merge = merged, id
+	for _, f := range e.nodes[from].label {
+		e.add(into, e.facts[f].lit, 0, f, id)
+	}
+	for _, f := range e.nodes[from].tags {
+		e.tag(into, int32(e.facts[f].lit), e.facts[f].other, 0, f, id)
+	}
+	for _, edge := range e.nodes[from].edges {
+		if edge.to == from {
+			e.link(into, into, edge.role, 0, edge.fact, id)
+		} else if e.alive(edge.to) {
+			e.link(into, edge.to, edge.role, 0, edge.fact, id)
+		}
+	}
+}
+
+func (e *Engine) prune(top nodeID) {
+	for pending := []nodeID{top}; len(pending) > 0; {
+		x := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		for _, edge := range e.nodes[x].edges {
+			if e.nodes[edge.to].parent == x && e.alive(edge.to) {
+				e.change(edge.to).status = pruned
+				pending = append(pending, edge.to)
+			}
+		}
+	}
+}

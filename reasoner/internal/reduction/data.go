@@ -1,0 +1,80 @@
+package reduction
+
+import (
+	"strconv"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// valueProperty is a data property that no ontology has. Its values stand for "some value".
+func valueProperty(number int) *owl.DataProperty {
+	return &owl.DataProperty{IRI: owl.IRI("alcove:value" + strconv.Itoa(number))}
+}
+
+func hasValueIn(d *owl.DataProperty, values owl.DataRange) class {
+	return &owl.DataMinCardinality{N: 1, Property: d, Filler: values}
+}
+
+func outside(values owl.DataRange) owl.DataRange { return &owl.DataComplementOf{Operand: values} }
+
+func subDataProperty(sub, super *owl.DataProperty) Test {
+	if super.IRI == owl.TopDataProperty {
+		return Test{Member: not(anything)}
+	}
+	v := valueProperty(0)
+	return Test{Member: hasValueIn(v, nil), Extra: []owl.Axiom{
+		&owl.SubDataPropertyOf{Sub: v, Super: sub}, &owl.DisjointDataProperties{Properties: []*owl.DataProperty{v, super}},
+	}}
+}
+
+func sharedValue(d, e *owl.DataProperty) Test {
+	v := valueProperty(0)
+	return Test{Member: hasValueIn(v, nil), Extra: []owl.Axiom{&owl.SubDataPropertyOf{Sub: v, Super: d}, &owl.SubDataPropertyOf{Sub: v, Super: e}}}
+}
+
+func dataTests(axiom owl.Axiom) []Test {
+	switch a := axiom.(type) {
+	case *owl.DataPropertyAssertion:
+		return []Test{inclusion(just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
+	case *owl.NegativeDataPropertyAssertion:
+		return []Test{overlap(just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
+	case *owl.DataPropertyDomain:
+		return []Test{inclusion(hasValueIn(a.Property, nil), a.Domain)}
+	case *owl.DataPropertyRange:
+		return members(hasValueIn(a.Property, outside(a.Range)))
+	case *owl.FunctionalDataProperty:
+		return members(&owl.DataMinCardinality{N: 2, Property: a.Property})
+	case *owl.SubDataPropertyOf:
+		return []Test{subDataProperty(a.Sub, a.Super)}
+	case *owl.EquivalentDataProperties:
+		return around(a.Properties, subDataProperty)
+	case *owl.DisjointDataProperties:
+		return pairwise(a.Properties, sharedValue)
+	case *owl.DatatypeDefinition:
+		return around([]owl.DataRange{a.Datatype, a.Range}, func(in, out owl.DataRange) Test {
+			return Test{Member: hasValueIn(valueProperty(0), &owl.DataIntersectionOf{Operands: []owl.DataRange{in, outside(out)}})}
+		})
+	case *owl.HasKey:
+		return []Test{keyTest(a)}
+	}
+	panic("unknown axiom " + owl.KindOf(axiom))
+}
+
+// keyTest posits two different named members that agree on the key. A literal of an unknown datatype
+// may be any value, which makes it the variable for each data value that they share.
+func keyTest(key *owl.HasKey) Test {
+	named := func(name string) *owl.NamedIndividual { return &owl.NamedIndividual{IRI: owl.IRI("alcove:" + name)} }
+	first, second := named("first"), named("second")
+	extra := []owl.Axiom{&owl.DifferentIndividuals{Individuals: []owl.Individual{first, second}}}
+	parts := []class{key.Class}
+	for i, r := range key.ObjectProperties {
+		parts = append(parts, some(r, just(named("shared"+strconv.Itoa(i)))))
+	}
+	for _, d := range key.DataProperties {
+		parts = append(parts, &owl.DataHasValue{Property: d, Value: &owl.Literal{Lexical: string(d.IRI), Datatype: "alcove:anyValue"}})
+	}
+	for _, individual := range []owl.Individual{first, second} {
+		extra = append(extra, &owl.ClassAssertion{Class: and(parts...), Individual: individual})
+	}
+	return Test{Member: just(first), Extra: extra}
+}
