@@ -95,7 +95,8 @@ run_serve() {
 run_test() {
   build
   say "Testing the Go packages"
-  go test ./...
+  # tests/cli builds the program itself, which Go's cache of test results would not notice.
+  go test -count=1 ./...
   install_chromium
   with_site go run ./web/release -out dist -platforms "$(go env GOOS)/$(go env GOARCH)"
   say "Testing the page"

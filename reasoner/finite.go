@@ -64,10 +64,11 @@ func (r *Reasoner) proverWith(test reduction.Test, more []owl.Axiom) *prover {
 // graph returns a complete graph in which the concept, unless it is nil, has a member. It returns
 // nil if there is none.
 func (p *prover) graph(member owl.ClassExpression, poll func() error) ([]engine.Vertex, error) {
+	concept := p.kb.Compile(member)
 	e := engine.New(p.kb, engine.Options{WholeModels: true, Poll: poll})
 	found, err := e.Consistent()
 	if found && err == nil && member != nil {
-		found, err = e.Satisfiable(p.kb.Compile(member))
+		found, err = e.Satisfiable(concept)
 	}
 	if !found || err != nil {
 		return nil, err

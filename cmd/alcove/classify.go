@@ -12,8 +12,9 @@ import (
 
 type classifyCommand struct {
 	fileArgument
-	Instances bool `help:"List each individual under its most specific classes."`
-	Facts     bool `help:"Write every entailed subsumption and type as a sorted line of IRIs."`
+	Instances  bool `help:"List each individual under its most specific classes."`
+	Properties bool `help:"Print the hierarchies of the roles and the data properties too."`
+	Facts      bool `help:"Write every entailed subsumption and type as a sorted line of IRIs."`
 }
 
 func (command *classifyCommand) Run(c *console) error {
@@ -26,7 +27,7 @@ func (command *classifyCommand) Run(c *console) error {
 	if command.Facts {
 		return c.printFacts(ctx, base)
 	}
-	hierarchy, err := base.Hierarchy(ctx, command.Instances)
+	hierarchy, err := base.Hierarchy(ctx, command.Instances, command.Properties)
 	switch {
 	case err != nil:
 		return c.unknown(base, err)
@@ -35,18 +36,27 @@ func (command *classifyCommand) Run(c *console) error {
 	case hierarchy.Inconsistent:
 		c.printf("inconsistent\n")
 	default:
-		c.printHierarchy(hierarchy)
+		c.printGroups(hierarchy.Groups)
+		for _, name := range hierarchy.Unsatisfiable {
+			c.printf("%s ≡ ⊥  (unsatisfiable)\n", name)
+		}
+		for _, groups := range [][]protocol.Group{hierarchy.Roles, hierarchy.DataProperties} {
+			if len(groups) > 0 {
+				c.printf("\n")
+				c.printGroups(groups)
+			}
+		}
 	}
 	return nil
 }
 
-// printHierarchy gives the subclasses of a class with several parents under the first one only,
+// printGroups gives the subclasses of a class with several parents under the first one only,
 // so that the output stays linear in the number of links.
-func (c *console) printHierarchy(hierarchy *protocol.Hierarchy) {
-	seen := make([]bool, len(hierarchy.Groups))
+func (c *console) printGroups(groups []protocol.Group) {
+	seen := make([]bool, len(groups))
 	var descend func(link protocol.Link, indent string)
 	descend = func(link protocol.Link, indent string) {
-		group := hierarchy.Groups[link.Group]
+		group := groups[link.Group]
 		line := indent + strings.Join(group.Names, " ≡ ") + inferredMark(link.Inferred)
 		if seen[link.Group] {
 			c.printf("%s  (see above)\n", line)
@@ -62,9 +72,6 @@ func (c *console) printHierarchy(hierarchy *protocol.Hierarchy) {
 		}
 	}
 	descend(protocol.Link{}, "")
-	for _, name := range hierarchy.Unsatisfiable {
-		c.printf("%s ≡ ⊥  (unsatisfiable)\n", name)
-	}
 }
 
 func inferredMark(inferred bool) string {

@@ -47,7 +47,7 @@ func (c *console) openText(path, text string, premise *syntax.Document) (*playgr
 	})
 	base.Configure(c.settings(), c.progress())
 	document := base.Document()
-	return base, c.report(displayName(path), document.Diagnostics, document.Position)
+	return base, c.report(displayName(path), base.Diagnostics(), document.Position)
 }
 
 func (c *console) settings() protocol.Settings {

@@ -15,7 +15,7 @@ func (k *KnowledgeBase) Analysis() *protocol.Analysis {
 	logic := profile.LogicOf(axioms)
 	analysis := &protocol.Analysis{
 		Syntax:      syntaxView(k.document.Format),
-		Diagnostics: diagnosticViews(gravest(k.document.Diagnostics), k.offsets(), k.document.Position),
+		Diagnostics: diagnosticViews(gravest(k.Diagnostics()), k.offsets(), k.document.Position),
 		Faulty:      k.document.Err() != nil,
 		Logic:       logic.Name(),
 		LogicNote:   logic.Note(),

@@ -19,7 +19,7 @@ func (k *KnowledgeBase) browsableHierarchy(ctx context.Context, toldOnly bool) (
 	reason := "The reasoner is still at work."
 	if !toldOnly {
 		var err error
-		if view, err = k.Hierarchy(ctx, true); err != nil {
+		if view, err = k.Hierarchy(ctx, true, true); err != nil {
 			reason = k.Explain(err)
 		}
 	}

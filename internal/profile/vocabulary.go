@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -89,6 +90,11 @@ func reservedCulprits(axioms []owl.Axiom) []Culprit {
 		}
 	})
 	return culprits
+}
+
+// Harmless returns the breaches of OWL 2 DL's rules on names, which do not keep a reasoner from answering.
+func Harmless(axioms []owl.Axiom, name Namer) []Culprit {
+	return slices.Concat(reservedCulprits(axioms), punningCulprits(axioms, name, owl2Puns))
 }
 
 // owl2Puns lets a name be a class or a datatype, one kind of property, and an individual at once.

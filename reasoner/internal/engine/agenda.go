@@ -42,7 +42,7 @@ func (e *Engine) work() {
 	case top.leaving:
 		e.agenda.pop()
 		e.cacheSubtree(x)
-	case e.count(x) || e.branch(x) || e.solveData(x):
+	case e.count(x) || e.branch(x) || e.solveData(x) || e.blockedAfterAll(x):
 	default:
 		e.agenda.pop()
 		e.agenda.push(x, true)

@@ -74,7 +74,7 @@ func (e *Engine) meets(y nodeID, demands []demand) bool {
 
 func (e *Engine) blocks(z, y nodeID) bool {
 	blocker, blocked := &e.nodes[z], &e.nodes[y]
-	if blocker.status != open || blocker.cut || blocker.root || len(blocker.label) < len(blocked.label) {
+	if z == y || blocker.status != open || blocker.cut || blocker.root || len(blocker.label) < len(blocked.label) {
 		return false
 	}
 	for _, f := range blocked.label {
@@ -93,8 +93,12 @@ func (e *Engine) blocks(z, y nodeID) bool {
 	return e.meets(y, e.demandsOf(z))
 }
 
-// fewTries is how many blockers are tried for a node before it is opened on spec.
-const fewTries = 12
+// How many blockers are tried for a node as the search meets it, and in a review. Missing one costs
+// only work: the graph stays finite by cutRepeats, which misses none.
+const (
+	fewTries  = 12
+	manyTries = 200
+)
 
 // findBlocker records a cached label or one of the latest open nodes that blocks y, if there is one.
 func (e *Engine) findBlocker(y nodeID, tries int) bool {
@@ -114,9 +118,10 @@ func (e *Engine) findBlocker(y nodeID, tries int) bool {
 	return true
 }
 
-// admit opens a node that has work, unless it looks blocked or lies too deep to go on without a review.
+// admit opens a node that has work, unless it looks blocked. If another was opened with the very same
+// label, it waits for a review too. So between reviews the graph grows only by new labels.
 func (e *Engine) admit(y nodeID) {
-	if n := &e.nodes[y]; n.parent != none && (e.findBlocker(y, fewTries) || n.depth > n.reach) {
+	if n := &e.nodes[y]; n.parent != none && (e.findBlocker(y, fewTries) || !n.woken && e.openings[n.hash] > 0) {
 		e.change(y).status = deferred
 		return
 	}
@@ -129,8 +134,18 @@ func (e *Engine) openNode(y nodeID) {
 	if n := &e.nodes[y]; !n.root {
 		n.opening = n.hash
 		index := e.index(n.seed)
-		index.open, e.opened = append(index.open, y), append(e.opened, y)
+		index.open, e.opened = append(index.open, y), append(e.opened, opening{n.seed, n.hash})
+		e.openings[n.hash]++
 	}
+}
+
+// blockedAfterAll defers a woken node whose own choices have let it be blocked, before it has successors.
+func (e *Engine) blockedAfterAll(y nodeID) bool {
+	if n := &e.nodes[y]; !n.woken || n.served > 0 || len(n.wishes) == 0 || !e.findBlocker(y, fewTries) {
+		return false
+	}
+	e.change(y).status = deferred
+	return true
 }
 
 // stillBlocked checks a deferred node's block again, if anything that it rests on has changed.
@@ -172,7 +187,7 @@ func (e *Engine) reviewBlocks() bool {
 	// Each is admitted afresh, since one that is opened may block the next.
 	for _, y := range slices.Backward(unblocked) {
 		s := e.change(y)
-		s.status, s.blocker, s.entry, s.reach = fresh, none, nil, e.nodes[y].depth+burst
+		s.status, s.blocker, s.entry, s.woken = fresh, none, nil, true
 		e.schedule(y)
 	}
 	return len(unblocked) > 0
@@ -181,8 +196,9 @@ func (e *Engine) reviewBlocks() bool {
 func (e *Engine) unblocked() []nodeID {
 	var found []nodeID
 	for y := range nodeID(len(e.nodes)) {
-		if n := &e.nodes[y]; n.status == deferred && !n.cut && !e.stillBlocked(y) && !e.findBlocker(y, len(e.nodes)) {
+		if n := &e.nodes[y]; n.status == deferred && !n.cut && !e.stillBlocked(y) && !e.findBlocker(y, manyTries) {
 			found = append(found, y)
+			e.tick()
 		}
 	}
 	return found

@@ -57,6 +57,7 @@ type Engine struct {
 	inconsistent bool
 	complete     bool // whether the levels below assumed make a complete graph
 	cuts         bool // whether any node is cut
+	housed       int  // how many of the individuals have been given nodes
 	groups       int32
 	stamp        uint32
 
@@ -78,7 +79,7 @@ type litIndex struct {
 // New returns an engine with the assertions written down and nothing yet derived.
 func New(kb *normal.KB, options Options) *Engine {
 	e := &Engine{kb: kb, options: options, probe: none}
-	e.slots = make([]factID, 256)
+	e.slots, e.openings = make([]factID, 256), map[uint64]int32{}
 	e.agenda.top = none
 	if !options.TBoxOnly {
 		e.assertABox()
@@ -90,9 +91,7 @@ func New(kb *normal.KB, options Options) *Engine {
 }
 
 func (e *Engine) assertABox() {
-	for _, individual := range e.kb.Individuals[:e.kb.Own.Individuals] {
-		e.home(individual.Lit)
-	}
+	e.houseIndividuals()
 	for _, member := range e.kb.Members {
 		e.add(e.home(member.Individual), member.Concept, origin)
 	}
@@ -107,6 +106,19 @@ func (e *Engine) assertABox() {
 	}
 }
 
+// houseIndividuals gives each name a node, also one that only a question has brought in: even if
+// that mentions it negatively, it denotes something.
+func (e *Engine) houseIndividuals() {
+	if e.options.TBoxOnly || e.housed == len(e.kb.Individuals) {
+		return
+	}
+	e.backjump(0)
+	e.assumed, e.probe, e.complete = 0, none, false
+	for ; e.housed < len(e.kb.Individuals); e.housed++ {
+		e.home(e.kb.Individuals[e.housed].Lit)
+	}
+}
+
 // Consistent reports whether the ontology has a model. If so, the graph is complete until the next call.
 func (e *Engine) Consistent() (bool, error) {
 	// A test's review of the blocks may differ from that of the graph below it.
@@ -115,6 +127,7 @@ func (e *Engine) Consistent() (bool, error) {
 }
 
 func (e *Engine) completeABox() (bool, error) {
+	e.houseIndividuals()
 	if e.assumed > 0 {
 		e.backjump(e.assumed - 1)
 		e.assumed, e.probe = 0, none

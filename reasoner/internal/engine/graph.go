@@ -23,8 +23,8 @@ type state struct {
 	chosen, served int32
 	// floor is the level below the first decision at the node, or none.
 	floor int32
-	// reach is the depth down to which successors may be opened without a review of all blocks.
-	reach int32
+	// woken is set once a review has found that nothing blocks the node.
+	woken bool
 	// A node is blocked by the open node blocker, or vouched for by the cached label entry. That was
 	// checked when the trail had the length checked.
 	blocker nodeID
@@ -40,7 +40,6 @@ type node struct {
 	root   bool
 	seed   lit
 	parent nodeID
-	depth  int32
 
 	// label holds the active concept facts, and the lists after it those of some forms again.
 	label                                     []factID
@@ -66,9 +65,6 @@ type edge struct {
 	fact factID
 }
 
-// burst is how much deeper than the last node that a review let through the graph may grow.
-const burst = 12
-
 func (e *Engine) newNode(parent nodeID, seed lit) nodeID {
 	x := nodeID(len(e.nodes))
 	if len(e.nodes) < cap(e.nodes) {
@@ -78,12 +74,9 @@ func (e *Engine) newNode(parent nodeID, seed lit) nodeID {
 	}
 	n := &e.nodes[x]
 	*n = node{
-		state: state{floor: none, blocker: none, reach: burst}, seed: seed, parent: parent,
+		state: state{floor: none, blocker: none}, seed: seed, parent: parent,
 		label: n.label[:0], universals: n.universals[:0], choices: n.choices[:0], wishes: n.wishes[:0],
 		limits: n.limits[:0], data: n.data[:0], edges: n.edges[:0], tags: n.tags[:0],
-	}
-	if parent != none {
-		n.depth, n.reach = e.nodes[parent].depth+1, e.nodes[parent].reach
 	}
 	return x
 }

@@ -52,6 +52,12 @@ type change struct {
 	state state
 }
 
+// opening records that a node was opened.
+type opening struct {
+	seed lit
+	hash uint64
+}
+
 type trail struct {
 	facts   []fact
 	reasons []factID
@@ -59,7 +65,9 @@ type trail struct {
 	propagated int32
 	levels     []level
 	changes    []change
-	opened     []nodeID
+	opened     []opening
+	// openings counts the opened nodes by the hash that their label had then.
+	openings map[uint64]int32
 	// slots is a hash table of fact numbers plus one, by linear probing. Facts leave it in the
 	// reverse of the order in which they came, so clearing a slot breaks no chain.
 	slots []factID
@@ -239,9 +247,12 @@ func (e *Engine) backjump(to int32) {
 		e.nodes[e.changes[i].node].state = e.changes[i].state
 	}
 	e.changes = e.changes[:saved.changes]
-	for _, x := range e.opened[saved.opened:] {
-		index := e.byLit[e.nodes[x].seed]
+	for _, o := range e.opened[saved.opened:] {
+		index := e.byLit[o.seed]
 		index.open = index.open[:len(index.open)-1]
+		if e.openings[o.hash]--; e.openings[o.hash] == 0 {
+			delete(e.openings, o.hash)
+		}
 	}
 	e.opened = e.opened[:saved.opened]
 	for x := saved.nodes; int(x) < len(e.nodes); x++ {
