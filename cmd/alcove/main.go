@@ -26,6 +26,7 @@ type flags struct {
 	Timeout  time.Duration `help:"Answer unknown after this long." default:"5m"`
 	Memory   int           `help:"Answer unknown beyond this many megabytes." default:"8192" placeholder:"MB"`
 	Import   []string      `help:"Read an imported ontology from a file. May be repeated." placeholder:"IRI=FILE" sep:"none"`
+	Smallest bool          `help:"Give a smallest model, where that can be proved in the time."`
 	Labels   bool          `help:"Show entities by their rdfs:label, not their short name."`
 	Notation string        `help:"Print formulas in symbols, words or latex." enum:"symbols,words,latex" default:"symbols"`
 }
@@ -40,6 +41,7 @@ type commandLine struct {
 	Run      runCommand      `cmd:"" help:"Answer the file's own ? lines."`
 	Classify classifyCommand `cmd:"" help:"Print the class hierarchy."`
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`
+	Explain  explainCommand  `cmd:"" help:"Why does an axiom follow, or why not?"`
 	Convert  convertCommand  `cmd:"" help:"Write the ontology, with its imports, in another syntax."`
 	Triples  triplesCommand  `cmd:"" help:"Write an RDF graph as N-Triples."`
 	Eval     evalCommand     `cmd:"" help:"Is an interpretation a model of the knowledge base?"`

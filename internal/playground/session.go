@@ -83,6 +83,8 @@ func (s *Session) respond(ctx context.Context, request protocol.Request) (*proto
 		response.Hierarchy, err = base.browsableHierarchy(ctx, request.Told)
 	case protocol.KindEntity:
 		response.Entity = base.entity(owl.IRI(request.Entity))
+	case protocol.KindSlips:
+		response.Slips, err = base.slips(ctx, request)
 	default:
 		err = s.respondInFull(ctx, request, &response)
 	}

@@ -29,6 +29,14 @@ func (s *Session) respondInFull(ctx context.Context, request protocol.Request, r
 		response.Conversion, err = k.conversion(request)
 	case protocol.KindMainFile:
 		response.MainFile = companions(s.workspace.Files).main()
+	case protocol.KindWhy:
+		response.Why, err = k.why(ctx, request)
+	case protocol.KindProof:
+		response.Proof, err = k.proof(ctx, request)
+	case protocol.KindHints:
+		response.Hints, err = k.hints(ctx, request)
+	case protocol.KindReadings:
+		response.Readings, err = k.readings(ctx, request)
 	default:
 		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
 	}

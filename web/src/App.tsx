@@ -9,6 +9,7 @@ import { useInstance } from "./instance";
 import { Questions } from "./questions/Questions";
 import { AnswerBanner } from "./results/AnswerBanner";
 import { Tabs } from "./results/Tabs";
+import { Slips } from "./slips/Slips";
 
 const CoursePage = lazy(async () => (await import("./exercises/CoursePage")).CoursePage);
 const Caveats = lazy(async () => (await import("./owl/Caveats")).Caveats);
@@ -50,6 +51,7 @@ function Workbench(): VNode {
       {(axioms || questions) && (
         <div class="app-input">
           {axioms && <KnowledgeBase />}
+          {axioms && <Slips />}
           {questions && <Questions />}
         </div>
       )}

@@ -25,6 +25,11 @@ const (
 	KindProfile    Kind = "profile"
 	KindEntity     Kind = "entity"
 	KindConversion Kind = "conversion"
+	KindWhy        Kind = "why"
+	KindProof      Kind = "proof"
+	KindHints      Kind = "hints"
+	KindSlips      Kind = "slips"
+	KindReadings   Kind = "readings"
 	KindMainFile   Kind = "mainFile"
 )
 
@@ -51,6 +56,11 @@ type Request struct {
 	Exercise   *ExerciseRequest   `json:"exercise,omitempty"`
 	LaTeX      *LaTeXRequest      `json:"latex,omitempty"`
 	Conversion *ConversionRequest `json:"conversion,omitempty"`
+	Why        *WhyRequest        `json:"why,omitempty"`
+	Proof      *ProofRequest      `json:"proof,omitempty"`
+	Hints      *HintsRequest      `json:"hints,omitempty"`
+	Slips      *SlipsRequest      `json:"slips,omitempty"`
+	Readings   *ReadingsRequest   `json:"readings,omitempty"`
 	// Entity is an IRI.
 	Entity string `json:"entity,omitempty"`
 }
@@ -102,6 +112,11 @@ type Response struct {
 	Entity     *Entity     `json:"entity,omitempty"`
 	Conversion *Conversion `json:"conversion,omitempty"`
 	MainFile   *MainFile   `json:"mainFile,omitempty"`
+	Why        *Why        `json:"why,omitempty"`
+	Proof      *Proof      `json:"proof,omitempty"`
+	Hints      *Hints      `json:"hints,omitempty"`
+	Slips      *Slips      `json:"slips,omitempty"`
+	Readings   *Readings   `json:"readings,omitempty"`
 	// NeedsFull is set when the lean build of the reasoner, which a first visit loads, lacks what
 	// the request needs. The page then sends it again to the full build.
 	NeedsFull bool `json:"needsFull,omitempty"`

@@ -10,11 +10,13 @@ import { ModelPanel } from "./ModelPanel";
 import { ParseTreePanel } from "./ParseTreePanel";
 import { SettingsForm } from "./SettingsForm";
 import { TableauPanel } from "./TableauPanel";
+import { WhyPanel } from "./WhyPanel";
 
 export const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
   { id: "parse-tree", title: "Parse tree", Panel: ParseTreePanel },
   { id: "tableau", title: "Tableau", Panel: TableauPanel },
   { id: "model", title: "Model", Panel: ModelPanel },
+  { id: "why", title: "Why", Panel: WhyPanel },
   { id: "hierarchy", title: "Hierarchy", Panel: HierarchyPanel },
 ];
 
