@@ -1,0 +1,4 @@
+/** The readable proof from one justification. */
+export function Proof(_: { axioms: number[] }): null {
+  return null;
+}
