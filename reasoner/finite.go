@@ -1,9 +1,7 @@
 package reasoner
 
 import (
-	"errors"
 	"slices"
-	"strconv"
 
 	"github.com/alcove-dl/alcove/reasoner/internal/engine"
 	"github.com/alcove-dl/alcove/reasoner/internal/fold"
@@ -12,13 +10,11 @@ import (
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// The search of small domains stops at this size, and gives each size this many polls of the engine.
+// Where folding fails, the search of small domains stops at this size or this effort.
 const (
 	largestSearchedDomain = 8
-	pollsPerDomain        = 150
+	searchEffort          = 300
 )
-
-var errGaveUp = errors.New("the search for a small model was given up")
 
 // finiteModel returns an interpretation that passes, or else the repeating graph and its repeats.
 // It folds the engine's graph, and where that fails searches small domains.
@@ -37,14 +33,8 @@ func (r *Reasoner) finiteModel(test reduction.Test, passes func(*model.Interpret
 	if len(repeats) == 0 {
 		return nil, nil, &UnknownError{Reason: errNoModel}
 	}
-	for size := 1; size <= largestSearchedDomain; size++ {
-		world, err := r.modelOfSize(test, size, pollsPerDomain)
-		if world != nil && passes(world) {
-			return world, nil, nil
-		}
-		if err != nil {
-			break
-		}
+	if world, _ := r.smallestModel(test, largestSearchedDomain, effort{left: searchEffort}, passes); world != nil {
+		return world, nil, nil
 	}
 	return repeating, repeats, nil
 }
@@ -74,25 +64,4 @@ func (p *prover) graph(member owl.ClassExpression, poll func() error) ([]engine.
 		return nil, err
 	}
 	return e.Graph()
-}
-
-// modelOfSize returns a model with at most that many elements, or nil if it is proved that there is
-// none. It adds ⊤ ⊑ {d1, …, dn}, which makes every node a root, so that none is blocked.
-func (r *Reasoner) modelOfSize(test reduction.Test, size, polls int) (*model.Interpretation, error) {
-	domain := &owl.ObjectOneOf{}
-	for i := range size {
-		domain.Individuals = append(domain.Individuals, &owl.AnonymousIndividual{ID: "alcove:element" + strconv.Itoa(i)})
-	}
-	p := r.proverWith(test, []owl.Axiom{&owl.SubClassOf{Sub: &owl.Class{IRI: owl.Thing}, Super: domain}})
-	graph, err := p.graph(test.Member, func() error {
-		if polls--; polls < 0 {
-			return errGaveUp
-		}
-		return p.poll()
-	})
-	if graph == nil {
-		return nil, err
-	}
-	world, _ := fold.Graph(p.kb, p.axioms, graph, fold.Redirect)
-	return world, nil
 }

@@ -21,6 +21,10 @@ type Options struct {
 	// Label names a model's element after the individual that denotes it, and a role in the reason
 	// for an unknown answer. The default is IRI.Short.
 	Label func(owl.IRI) string
+	// Smallest makes each witness one with as few elements as can be found. SmallestEffort bounds
+	// that search, in units of about a thousand inferences; with 0 only the task's limits do.
+	Smallest       bool
+	SmallestEffort int
 }
 
 // Reasoner reasons over one ontology, which must not change meanwhile, and remembers what it has

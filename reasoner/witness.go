@@ -22,6 +22,8 @@ type Witness struct {
 	// Interpretation is then an unchecked, repeating graph, in which the element From stands for
 	// a fresh copy of the element To and of everything below that.
 	Repeats []model.Pair
+	// Smallest is set when Options.Smallest is, and it is proved that no model with fewer elements makes the point.
+	Smallest bool
 }
 
 // Model returns a model of the ontology, or nil if it is inconsistent.
@@ -29,7 +31,7 @@ func (r *Reasoner) Model(ctx context.Context) (*Witness, error) {
 	if consistent, err := r.Consistent(ctx); !consistent {
 		return nil, err
 	}
-	return r.witness(reduction.Test{}, func(*model.Evaluator) ([]model.Element, bool) { return nil, true })
+	return r.witness([]reduction.Test{{}}, func(*model.Evaluator) ([]model.Element, bool) { return nil, true })
 }
 
 // ModelOf returns a model in which the concept has a member, or nil if it is unsatisfiable.
@@ -37,7 +39,7 @@ func (r *Reasoner) ModelOf(ctx context.Context, class owl.ClassExpression) (*Wit
 	if satisfiable, err := r.Satisfiable(ctx, class); !satisfiable {
 		return nil, err
 	}
-	return r.witness(reduction.Test{Member: class}, func(e *model.Evaluator) ([]model.Element, bool) {
+	return r.witness([]reduction.Test{{Member: class}}, func(e *model.Evaluator) ([]model.Element, bool) {
 		members := e.Extension(class)
 		return members[:min(1, len(members))], len(members) > 0
 	}, class)
@@ -53,7 +55,13 @@ func (r *Reasoner) Countermodel(ctx context.Context, axioms ...owl.Axiom) (*Witn
 	for _, axiom := range axioms {
 		questions = append(questions, axiom)
 	}
-	return r.witness(refuted.Test, func(e *model.Evaluator) ([]model.Element, bool) {
+	tests := []reduction.Test{refuted.Test}
+	if refuted.axiom != nil && r.options.Smallest {
+		if all := reduction.Tests(refuted.axiom); len(all) > 1 {
+			tests = append(tests, all...)
+		}
+	}
+	witness, err := r.witness(tests, func(e *model.Evaluator) ([]model.Element, bool) {
 		if refuted.axiom == nil {
 			return nil, e.Holds(refuted.Extra[0])
 		}
@@ -62,6 +70,10 @@ func (r *Reasoner) Countermodel(ctx context.Context, axioms ...owl.Axiom) (*Witn
 		}
 		return nil, false
 	}, questions...)
+	if witness != nil && len(axioms) > 1 {
+		witness.Smallest = false // Another of the axioms might fail in a smaller world.
+	}
+	return witness, err
 }
 
 // point tells whether a model shows what it is meant to, and at which elements.
@@ -72,8 +84,9 @@ const trimmingWork = 4_000_000
 
 var errNoModel = errors.New("no model that the evaluator accepts could be built")
 
-// witness builds a model for a test that is known to have one. A test with no Member asks for any model.
-func (r *Reasoner) witness(test reduction.Test, makes point, question ...owl.Node) (*Witness, error) {
+// witness builds a model for one of some tests, of which the first is known to have one.
+// A test with no Member asks for any model.
+func (r *Reasoner) witness(tests []reduction.Test, makes point, question ...owl.Node) (*Witness, error) {
 	r.budget.Note("Building a model", 0, 0)
 	signature := owl.SignatureOf(r.axioms, question...)
 	passes := func(candidate *model.Interpretation) bool {
@@ -81,25 +94,39 @@ func (r *Reasoner) witness(test reduction.Test, makes point, question ...owl.Nod
 		_, made := makes(evaluator)
 		return made && !slices.ContainsFunc(r.axioms, func(axiom owl.Axiom) bool { return !evaluator.Holds(axiom) })
 	}
-	world, repeats, err := r.finiteModel(test, func(candidate *model.Interpretation) bool {
+	completeAndCheck := func(candidate *model.Interpretation) bool {
 		interpretAll(candidate, signature)
 		return passes(candidate)
-	})
+	}
+	size := nodeCount(r.axioms, question) + 1
+	trimmed := func(world *model.Interpretation) *model.Interpretation {
+		attempts := trimmingWork / (size * trim.Size(world))
+		return trim.Model(world, func(w *model.Interpretation) bool { return r.budget.Poll() == nil && passes(w) }, attempts)
+	}
+	world, repeats, err := r.finiteModel(tests[0], completeAndCheck)
 	if err != nil {
 		return nil, err
 	}
 	var elements []model.Element
+	smallest := r.options.Smallest && len(repeats) == 0
 	if len(repeats) > 0 {
-		if interpretAll(world, signature); test.Member != nil {
+		if interpretAll(world, signature); tests[0].Member != nil {
 			elements = []model.Element{0}
 		}
 	} else {
-		attempts := trimmingWork / ((nodeCount(r.axioms, question) + 1) * trim.Size(world))
-		world = trim.Model(world, func(w *model.Interpretation) bool { return r.budget.Poll() == nil && passes(w) }, attempts)
+		world = trimmed(world)
+		// Any of the tests makes the point, and a later one may do so with fewer elements.
+		for i := 0; r.options.Smallest && i < len(tests); i++ {
+			allowed := effort{left: r.options.SmallestEffort / len(tests), unlimited: r.options.SmallestEffort == 0}
+			smaller, proved := r.smallestModel(tests[i], len(world.Domain)-1, allowed, completeAndCheck)
+			if smallest = smallest && proved; smaller != nil {
+				world = trimmed(smaller)
+			}
+		}
 		elements, _ = makes(model.NewEvaluator(world, r.axioms...))
 	}
 	r.nameElements(world, signature.Individuals, elements)
-	return &Witness{Interpretation: world, Elements: elements, Repeats: repeats}, nil
+	return &Witness{Interpretation: world, Elements: elements, Repeats: repeats, Smallest: smallest}, nil
 }
 
 func nodeCount(axioms []owl.Axiom, more []owl.Node) int {

@@ -1,8 +1,6 @@
 package syntax_test
 
 import (
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -10,19 +8,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-func TestMain(m *testing.M) {
-	// Defaults that the command line can still override.
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 300) }
 
 func parse(text string) *syntax.Document { return syntax.Parse(text, syntax.Options{}) }
 

@@ -1,26 +1,18 @@
 package concrete
 
 import (
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/internal/xsd"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "1000", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 1000) }
 
 // A world gives each of four values a set of the properties d, e and f, in four bits a property.
 type world uint

@@ -2,8 +2,6 @@ package dl_test
 
 import (
 	"bufio"
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -11,18 +9,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/dl"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "200", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 200) }
 
 func write(o *owl.Ontology, prefixes map[string]string) (string, error) {
 	var out strings.Builder

@@ -2,7 +2,6 @@ package functional
 
 import (
 	"bufio"
-	"flag"
 	"slices"
 	"strings"
 	"testing"
@@ -10,19 +9,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/internal/structure"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Main(m, 300) }
 
 func write(o *owl.Ontology, prefixes reading.Prefixes) (string, error) {
 	var text strings.Builder

@@ -2,9 +2,7 @@ package manchester
 
 import (
 	"bufio"
-	"flag"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -12,19 +10,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 500) }
 
 func annotationKeys(annotations []*owl.Annotation) (key string) {
 	for _, a := range annotations {

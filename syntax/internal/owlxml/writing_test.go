@@ -2,27 +2,19 @@ package owlxml
 
 import (
 	"bufio"
-	"flag"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// TestMain seeds the property tests. Flags on the command line override these.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "200", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Main(m, 200) }
 
 func write(o *owl.Ontology) (string, error) {
 	var text strings.Builder
