@@ -1,5 +1,12 @@
 import { acceptCompletion, moveCompletionSelection } from "@codemirror/autocomplete";
-import { type CommentTokens, defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import {
+  type CommentTokens,
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  undo,
+} from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
@@ -144,6 +151,18 @@ function handle(view: EditorView): EditorHandle {
         selection: { anchor: range.from + text.length },
         scrollIntoView: true,
       }),
+    applyAll: (fixes) => {
+      const changes = view.state.changes(
+        fixes.map(({ range, text }) => ({ ...range, insert: text })),
+      );
+      view.dispatch({
+        changes,
+        selection: { anchor: changes.mapPos(fixes[0]?.range.from ?? 0, -1) },
+        annotations: isolateHistory.of("full"),
+        scrollIntoView: true,
+      });
+    },
+    undo: () => void undo(view),
     select: ({ from, to }) => {
       if (to > view.state.doc.length) return;
       view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });

@@ -6,6 +6,9 @@ import { type Choice, type Doc, InputError, isLarge } from "./document";
 export interface EditorHandle {
   insert(text: string): void;
   apply(fix: Fix): void;
+  /** Makes edits, which all refer to the text as it stands, as one change that Undo takes back. */
+  applyAll(fixes: Fix[]): void;
+  undo(): void;
   select(range: Range): void;
   focus(): void;
 }
