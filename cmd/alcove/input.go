@@ -51,7 +51,11 @@ func (c *console) openText(path, text string, premise *syntax.Document) (*playgr
 }
 
 func (c *console) settings() protocol.Settings {
-	return protocol.Settings{Notation: protocol.Notation(c.Notation), Seconds: c.Timeout.Seconds(), Megabytes: c.Memory}
+	settings := protocol.Settings{Notation: protocol.Notation(c.Notation), Seconds: c.Timeout.Seconds(), Megabytes: c.Memory}
+	if c.Smallest {
+		settings.Smallest = protocol.SearchFull
+	}
+	return settings
 }
 
 func (c *console) budget() (context.Context, context.CancelFunc) {

@@ -10,23 +10,33 @@ import (
 	"github.com/alcove-dl/alcove/syntax"
 )
 
-// Plain output is for reading, so it gives a model only if that is small and quickly found.
+// Plain output is for reading, so it gives a model only if that is small and quickly found,
+// unless a smallest one was asked for.
 const (
 	mostPrintedElements = 40
 	modelPatience       = 250 * time.Millisecond
 )
 
 func (c *console) printModel(ctx context.Context, base *playground.KnowledgeBase, question *syntax.Question) {
-	ctx, cancel := context.WithTimeout(ctx, modelPatience)
-	defer cancel()
+	if !c.Smallest {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, modelPatience)
+		defer cancel()
+	}
 	view, err := base.Model(ctx, question)
-	if err != nil || len(view.Elements) > mostPrintedElements {
+	if err != nil || len(view.Elements) > mostPrintedElements && !c.Smallest {
 		c.printf("No model that is small enough to read is at hand. With --json, any finite one that is found is given.\n")
 		return
 	}
 	c.printf("\n%s\n%s", view.Caption, blackboard.Write(view))
 	for _, pair := range view.Repeats {
 		c.printf("# %s goes on as %s does, and so on for ever.\n", view.Elements[pair[0]].Name, view.Elements[pair[1]].Name)
+	}
+	switch {
+	case view.Smallest:
+		c.printf("# This is a smallest one: none has fewer elements.\n")
+	case c.Smallest && len(view.Repeats) == 0:
+		c.printf("# This is the smallest found. It was not proved that none has fewer elements.\n")
 	}
 }
 

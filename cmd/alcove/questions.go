@@ -43,6 +43,8 @@ type answerJSON struct {
 	Inconsistent bool       `json:"inconsistent,omitempty"`
 	Instances    *[]string  `json:"instances,omitempty"`
 	Model        *modelJSON `json:"model,omitempty"`
+	// Smallest comes with a model under --smallest, and says whether that was proved.
+	Smallest *bool `json:"smallest,omitempty"`
 }
 
 func (c *console) answerOne(path string, read func(*syntax.Document, string) *syntax.Question, text string) error {
@@ -100,6 +102,9 @@ func (c *console) addModel(result *answerJSON, witness *reasoner.Witness, base *
 		c.logf("note: no finite model was found, and there may be only infinite ones")
 	default:
 		result.Model = modelAsJSON(witness.Interpretation, base.Document())
+		if c.Smallest {
+			result.Smallest = &witness.Smallest
+		}
 	}
 }
 

@@ -24,6 +24,7 @@ type KnowledgeBase struct {
 	editor    *offsets
 	reasoner  *reasoner.Reasoner
 	converted *converted
+	searched  searched
 }
 
 // converted is the last text that was written in another syntax, kept for colouring it as it scrolls.
@@ -58,7 +59,7 @@ func (k *KnowledgeBase) Configure(settings protocol.Settings, progress func(prot
 	if settings.Notation != k.settings.Notation {
 		k.printer = k.document.Printer(styles[cmp.Or(settings.Notation, protocol.NotationSymbols)])
 	}
-	if settings.Megabytes != k.settings.Megabytes {
+	if settings.Megabytes != k.settings.Megabytes || settings.Smallest != k.settings.Smallest {
 		k.reasoner = nil
 	}
 	k.settings, k.progress = settings, progress
@@ -82,10 +83,10 @@ func (k *KnowledgeBase) reasonerOptions() reasoner.Options {
 // text is read gets one of its own.
 func (k *KnowledgeBase) reasonerFor(ontology *owl.Ontology) *reasoner.Reasoner {
 	if ontology != k.document.Ontology {
-		return reasoner.New(ontology, k.reasonerOptions())
+		return reasoner.New(ontology, k.searchOptions(ontology))
 	}
 	if k.reasoner == nil {
-		k.reasoner = reasoner.New(ontology, k.reasonerOptions())
+		k.reasoner = reasoner.New(ontology, k.searchOptions(ontology))
 	}
 	return k.reasoner
 }

@@ -26,6 +26,33 @@ var noModel = map[syntax.Task]string{
 // ErrNoFiniteModel says that a question has models, but that none of them can be written down.
 var ErrNoFiniteModel = errors.New("no finite model was found, and there may be only infinite ones")
 
+// The limits of the search for a smallest model that the page makes without being asked. A large
+// ontology gets none: its smallest models save elements by making unrelated individuals stand in
+// for whatever is needed, and read worse than the part that matters of an ordinary one.
+const (
+	briefEffort     = 100
+	briefMostAxioms = 200
+)
+
+// searchOptions adds the search for a smallest model to the reasoner's options.
+func (k *KnowledgeBase) searchOptions(ontology *owl.Ontology) reasoner.Options {
+	options := k.reasonerOptions()
+	switch k.settings.Smallest {
+	case protocol.SearchFull:
+		options.Smallest = true
+	case protocol.SearchBrief:
+		options.Smallest, options.SmallestEffort = len(ontology.Axioms) <= briefMostAxioms, briefEffort
+	}
+	return options
+}
+
+// searched is the result of the last full search for a smallest model. It is kept so that the
+// model that is edited or exported is the one that was shown.
+type searched struct {
+	question string
+	witness  *reasoner.Witness
+}
+
 // Witness returns the checked model that goes with a question's answer, or an error if none does.
 func (k *KnowledgeBase) Witness(ctx context.Context, question *syntax.Question) (*reasoner.Witness, error) {
 	witness, err := k.witnessOrRepeating(ctx, question)
@@ -38,6 +65,10 @@ func (k *KnowledgeBase) Witness(ctx context.Context, question *syntax.Question) 
 func (k *KnowledgeBase) witnessOrRepeating(ctx context.Context, question *syntax.Question) (*reasoner.Witness, error) {
 	if err := k.readable(question); err != nil {
 		return nil, err
+	}
+	asked := k.printQuestion(question)
+	if k.searched.witness != nil && k.searched.question == asked && k.settings.Smallest != protocol.SearchFull {
+		return k.searched.witness, nil
 	}
 	var (
 		prover  = k.reasonerFor(question.Ontology)
@@ -54,6 +85,9 @@ func (k *KnowledgeBase) witnessOrRepeating(ctx context.Context, question *syntax
 	}
 	if witness == nil && err == nil {
 		err = errors.New(noModel[question.Task])
+	}
+	if err == nil && k.settings.Smallest == protocol.SearchFull {
+		k.searched = searched{asked, witness}
 	}
 	return witness, err
 }
@@ -78,6 +112,7 @@ func (k *KnowledgeBase) Model(ctx context.Context, question *syntax.Question) (*
 		view.Question = &protocol.Check{Axiom: protocol.Axiom{Text: k.printer.Print(question.Axiom)}, Holds: evaluator.Holds(question.Axiom)}
 	}
 	k.mark(view, question, witness, evaluator)
+	view.Smallest, view.Part = witness.Smallest, k.partThatMatters(question, witness)
 	return view, nil
 }
 
@@ -137,21 +172,7 @@ func (k *KnowledgeBase) interpretationView(world *model.Interpretation) *protoco
 		view.Elements = append(view.Elements, protocol.Element{Name: label})
 	}
 	subscriptUnnamed(view.Elements, world)
-	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.Classes))) {
-		extension := protocol.ConceptExtension{Name: k.document.Label(name)}
-		for _, x := range slices.Sorted(slices.Values(world.Classes[name])) {
-			extension.Members = append(extension.Members, int(x))
-		}
-		view.Concepts = append(view.Concepts, extension)
-	}
-	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.ObjectProperties))) {
-		extension := protocol.RoleExtension{Name: k.document.Label(name)}
-		for _, pair := range world.ObjectProperties[name] {
-			extension.Pairs = append(extension.Pairs, [2]int{int(pair.From), int(pair.To)})
-		}
-		slices.SortFunc(extension.Pairs, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
-		view.Roles = append(view.Roles, extension)
-	}
+	view.Concepts, view.Roles = k.conceptViews(world.Classes), k.roleViews(world.ObjectProperties)
 	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(world.Individuals))) {
 		view.Individuals = append(view.Individuals, protocol.Denotation{Name: k.document.Label(name), Element: int(world.Individuals[name])})
 	}

@@ -48,6 +48,7 @@ func (s *Session) Handle(request protocol.Request, progress func(protocol.Progre
 	if lean && s.needsFull(request.Question) {
 		return &protocol.Response{NeedsFull: true}
 	}
+	request.Settings.Smallest = cmp.Or(request.Settings.Smallest, protocol.SearchBrief)
 	s.base.Configure(request.Settings, progress)
 	seconds := cmp.Or(request.Settings.Seconds, DefaultSeconds)
 	ctx, cancel := context.WithTimeout(context.Background(), time.Duration(seconds*float64(time.Second)))

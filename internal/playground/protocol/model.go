@@ -18,6 +18,28 @@ type Model struct {
 	Checks []Check `json:"checks"`
 	// Question is its verdict on the axiom asked, if there is one.
 	Question *Check `json:"question,omitempty"`
+	// Smallest is set when it was proved that no model with fewer elements makes the same point.
+	Smallest bool `json:"smallest,omitempty"`
+	// Part is present when the model is too large to take in, and has marked elements.
+	Part *ModelPart `json:"part,omitempty"`
+}
+
+// Search is how hard a smallest model is looked for.
+type Search string
+
+// The searches. A brief one does a small, fixed amount of work, and a full one may spend the budget.
+const (
+	SearchBrief Search = "brief"
+	SearchFull  Search = "full"
+)
+
+// ModelPart is what a model's point depends on. All its numbers index the model's Elements.
+type ModelPart struct {
+	Elements []int              `json:"elements"`
+	Concepts []ConceptExtension `json:"concepts"`
+	// Absent lists, for a concept, elements of which it matters that they are not in it.
+	Absent []ConceptExtension `json:"absent"`
+	Roles  []RoleExtension    `json:"roles"`
 }
 
 // Element is a member of the domain.

@@ -93,6 +93,8 @@ type Settings struct {
 	// Seconds and Megabytes are the budget of one request. The defaults are 30 and 1024.
 	Seconds   float64 `json:"seconds,omitempty"`
 	Megabytes int     `json:"megabytes,omitempty"`
+	// Smallest is the search for a smallest model. A session makes a brief one unless told otherwise.
+	Smallest Search `json:"smallest,omitempty"`
 }
 
 // Response holds the field that the request's kind names, or else Failure.

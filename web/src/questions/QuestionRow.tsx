@@ -7,6 +7,7 @@ import type { Fix, Verdict } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
 import type { Question } from "../reasoning/reasoning";
 import type { Reply } from "../worker/client";
+import { OtherReadings } from "./OtherReadings";
 import { QuestionField } from "./QuestionField";
 
 const consistency = "Is it consistent?";
@@ -78,6 +79,7 @@ export function QuestionRow({ question }: { question: Question }): VNode {
           </button>
         )}
       </div>
+      {tone !== "faulty" && <OtherReadings question={text} />}
       {chosen && !written && (
         <Problems
           label="Problems in the question"

@@ -1,9 +1,12 @@
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { lazy } from "../controls/lazy";
 import { useInstance } from "../instance";
 import type { WorldStart } from "../protocol.gen";
+import type { Call } from "../reasoning/jobs";
 import { valueIn } from "../reasoning/query";
+import type { Subject } from "../reasoning/reasoning";
 import { ModelView } from "../views/model/ModelView";
 import { Fetched } from "./Fetched";
 import { evidence, linksToText, questionObstacle } from "./panel-support";
@@ -43,6 +46,20 @@ function OwnWorld({ text }: { text: string }): VNode {
 function FoundModel(): VNode {
   const { store, reasoning } = useInstance();
   const verdict = valueIn<"answer">(reasoning.answer.value)?.verdict;
+  // A full search is for one question about one text: it must not follow every keystroke.
+  const searched = useSignal<{ subject: Subject; question: string } | undefined>(undefined);
+  const thorough = (): boolean =>
+    searched.value?.subject === reasoning.subject.value &&
+    searched.value.question === reasoning.question.value;
+  const search = (): void => {
+    searched.value = { subject: reasoning.subject.value, question: reasoning.question.value };
+  };
+  const call = (): Call<"model"> | undefined => {
+    const usual = evidence("model", reasoning);
+    return usual && thorough()
+      ? { ...usual, settings: { ...usual.settings, smallest: "full" } }
+      : usual;
+  };
   const onward = (
     <>
       {(verdict === "yes" || verdict === "no") && (
@@ -58,13 +75,9 @@ function FoundModel(): VNode {
     </>
   );
   return (
-    <Fetched<"model">
-      call={() => evidence("model", reasoning)}
-      obstacle={questionObstacle(reasoning)}
-      otherwise={onward}
-    >
+    <Fetched<"model"> call={call} obstacle={questionObstacle(reasoning)} otherwise={onward}>
       {(model) => (
-        <ModelView model={model} {...linksToText(store)}>
+        <ModelView model={model} onSearch={thorough() ? undefined : search} {...linksToText(store)}>
           <Starts hasModel={!model.repeats?.length} />
         </ModelView>
       )}

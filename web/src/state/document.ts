@@ -13,6 +13,12 @@ export interface Choice {
   index: number;
 }
 
+/** The readings other than OWL's that are shown beside the answers. */
+export interface Switches {
+  uniqueNames: boolean;
+  closedWorld: boolean;
+}
+
 /** All that a link, a draft or a history entry has to carry to bring the page back as it was. */
 export interface Doc {
   text: string;
@@ -33,6 +39,8 @@ export interface Doc {
   world: WorldState | undefined;
   /** The exercises that the page shows in place of the playground, if any. */
   course: CourseState | undefined;
+  /** Absent when both are off. */
+  readings: Switches | undefined;
 }
 
 export const inputLimit = 32 * 1024 * 1024;
@@ -64,13 +72,27 @@ export function newDoc(text: string, questions: string[], view: ViewId = "tablea
     hand: undefined,
     world: undefined,
     course: undefined,
+    readings: undefined,
   };
 }
 
 /** Reads a stored document. Only the text is required; whatever else is amiss gets its default. */
 export function readDoc(stored: unknown): Doc | undefined {
-  const { text, name, files, questions, choice, view, step, test, settings, hand, world, course } =
-    fields(stored);
+  const {
+    text,
+    name,
+    files,
+    questions,
+    choice,
+    view,
+    step,
+    test,
+    settings,
+    hand,
+    world,
+    course,
+    readings,
+  } = fields(stored);
   if (typeof text !== "string") return undefined;
   const asked = Array.isArray(questions)
     ? questions.filter((each) => typeof each === "string")
@@ -91,7 +113,14 @@ export function readDoc(stored: unknown): Doc | undefined {
     hand: readHand(hand),
     world: readWorld(world),
     course: readCourse(course),
+    readings: readSwitches(readings),
   };
+}
+
+export function readSwitches(stored: unknown): Switches | undefined {
+  const { uniqueNames, closedWorld } = fields(stored);
+  const switches = { uniqueNames: uniqueNames === true, closedWorld: closedWorld === true };
+  return switches.uniqueNames || switches.closedWorld ? switches : undefined;
 }
 
 function readStoredFile(stored: unknown): Companion[] {

@@ -7,13 +7,15 @@ import { AxiomLink } from "../parts/AxiomLink";
 import { Capped } from "../parts/Capped";
 import { SidePanel } from "../parts/SidePanel";
 import { type TextLink, useHoverCleanup } from "../parts/text-link";
-import { hiddenNeighbours, nearestFirst, restricted } from "./neighbourhood";
+import { hiddenNeighbours, nearestFirst, partToDraw, restricted } from "./neighbourhood";
 import { SetNotation } from "./SetNotation";
 import { modelScene } from "./scene";
 import "./ModelView.css";
 
 interface Props extends TextLink {
   model: Model;
+  /** Starts a full search for a smallest model. Absent once that has been asked for. */
+  onSearch: (() => void) | undefined;
   /** What can be done with the model, shown below the graph. */
   children?: ComponentChildren;
 }
@@ -27,18 +29,23 @@ const mostChecks = 30;
 const mostNames = 30;
 
 /** A checked interpretation, or a repeating graph: as a graph, as sets, and axiom by axiom. */
-export function ModelView({ model, children, ...link }: Props): JSX.Element {
+export function ModelView({ model, onSearch, children, ...link }: Props): JSX.Element {
   const total = model.elements.length;
   const [asked, setAsked] = useState<{ model: Model; count: number }>();
   const first = total > mostElements ? firstElements : total;
   const count = asked?.model === model ? asked.count : first;
+  const part = asked?.model === model ? undefined : model.part;
   const { shown, hidden } = useMemo(() => {
+    if (part) return { shown: restricted(model, part.elements), hidden: [] };
     const fewNames = model.concepts.length + model.roles.length <= mostNames;
     if (count >= total && fewNames) return { shown: model, hidden: [] };
     const kept = nearestFirst(model).slice(0, count);
     return { shown: restricted(model, kept), hidden: hiddenNeighbours(model, kept) };
-  }, [model, count]);
-  const scene = useMemo(() => modelScene(shown, hidden), [shown, fontEpoch.value]);
+  }, [model, count, part]);
+  const scene = useMemo(
+    () => modelScene(part ? partToDraw(model, part) : shown, hidden),
+    [shown, fontEpoch.value],
+  );
   const marked = scene.boxes.find((box) => box.tone === "marked");
   const subject = marked ?? scene.boxes[0];
   const repeating = Boolean(model.repeats?.length);
@@ -48,7 +55,29 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
       <div class="view-split">
         <div class="view-main">
           <p class={repeating ? "model-caption repeating" : "model-caption"}>{model.caption}</p>
-          {count < total && (
+          {!repeating && <Size model={model} onSearch={onSearch} />}
+          {part && (
+            <p class="model-caption model-part">
+              Showing the part that matters
+              {part.elements.length < total && `, ${part.elements.length} of the elements`}.
+              <button
+                type="button"
+                class="button quiet"
+                onClick={() => setAsked({ model, count: Math.max(first, part.elements.length) })}
+              >
+                Show the rest
+              </button>
+            </p>
+          )}
+          {!part && model.part && (
+            <p class="model-caption model-part">
+              Showing every concept and role.
+              <button type="button" class="button quiet" onClick={() => setAsked(undefined)}>
+                Show only what matters
+              </button>
+            </p>
+          )}
+          {!part && count < total && (
             <p class="model-caption model-part">
               Showing {count} of {total.toLocaleString("en")} elements
               {marked && `, those nearest to ${marked.title}`}.
@@ -80,7 +109,9 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
             <Repetitions model={model} />
           ) : (
             <div>
-              <h2 class="view-heading">{count < total ? "The part shown, as sets" : "As sets"}</h2>
+              <h2 class="view-heading">
+                {shown.elements.length < total ? "The elements shown, as sets" : "As sets"}
+              </h2>
               <SetNotation model={shown} />
               {shown !== model && <p class="view-note">Names that are empty here are left out.</p>}
             </div>
@@ -97,6 +128,32 @@ export function ModelView({ model, children, ...link }: Props): JSX.Element {
         </SidePanel>
       </div>
     </div>
+  );
+}
+
+function Size({ model, onSearch }: Pick<Props, "model" | "onSearch">): JSX.Element {
+  const total = model.elements.length;
+  const size = `${total.toLocaleString("en")} ${total === 1 ? "element" : "elements"}`;
+  if (model.smallest) {
+    const kind = model.question ? "countermodel" : "model";
+    return (
+      <p class="model-caption model-part">
+        A smallest {kind}: {size}.
+        {model.part && " It reuses elements wherever no axiom forbids that."}
+      </p>
+    );
+  }
+  return (
+    <p class="model-caption model-part">
+      It has {size}.{" "}
+      {onSearch ? (
+        <button type="button" class="button quiet" onClick={onSearch}>
+          Find a smallest one
+        </button>
+      ) : (
+        "It is not proved that none has fewer."
+      )}
+    </p>
   );
 }
 

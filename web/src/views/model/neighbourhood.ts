@@ -1,4 +1,4 @@
-import type { Model } from "../../protocol.gen";
+import type { Model, ModelPart } from "../../protocol.gen";
 
 /** Every element, by its distance from the marked ones. Successors come before predecessors. */
 export function nearestFirst({ elements, roles, repeats = [] }: Model): number[] {
@@ -46,6 +46,12 @@ export function restricted(model: Model, kept: readonly number[]): Model {
     individuals: moved(model.individuals),
     repeats: pairsInside(model.repeats ?? []),
   };
+}
+
+/** The part of a model that its point depends on, to be drawn. An absent concept reads ¬A. */
+export function partToDraw(model: Model, { elements, concepts, absent, roles }: ModelPart): Model {
+  const denied = absent.map(({ name, members }) => ({ name: `¬${name}`, members }));
+  return restricted({ ...model, concepts: [...concepts, ...denied], roles }, elements);
 }
 
 /** For each kept element, how many elements that are left out it has an edge to or from. */

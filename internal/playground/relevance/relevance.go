@@ -1,0 +1,219 @@
+// Package relevance finds the part of an interpretation that shows why some concepts do or do not
+// hold of some elements. It follows the concepts, and the axioms about the names in them, outwards.
+package relevance
+
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/reasoner/model"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// A part is for reading at a glance, so it stops at this many elements, and edges from the start.
+const (
+	mostElements = 8
+	mostDepth    = 2
+)
+
+// Part is some of an interpretation's facts.
+type Part struct {
+	// Elements starts with the given ones.
+	Elements []model.Element
+	// Members has the most specific classes that matter. NonMembers has those whose absence matters.
+	Members, NonMembers map[owl.IRI][]model.Element
+	// Edges has only one of two edges that are each other's inverse.
+	Edges map[owl.IRI][]model.Pair
+}
+
+// claim is a concept whose truth or falsity at an element is to be shown.
+type claim struct {
+	at    model.Element
+	class owl.ClassExpression
+}
+
+type finder struct {
+	told
+	world      *model.Interpretation
+	evaluator  *model.Evaluator
+	part       Part
+	depth      map[model.Element]int
+	extensions map[owl.ClassExpression][]model.Element
+	seen       map[claim]bool
+	queue      []claim
+	// met lists the classes that an element was found to be in.
+	met map[model.Element][]owl.IRI
+}
+
+// Find returns the part of a world that matters to the subject, an axiom or a concept, at the
+// elements, of which there is at least one.
+func Find(world *model.Interpretation, axioms []owl.Axiom, subject owl.Node, elements []model.Element) Part {
+	f := &finder{
+		told: index(axioms), world: world, evaluator: model.NewEvaluator(world, axioms...),
+		part: Part{
+			Members: map[owl.IRI][]model.Element{}, NonMembers: map[owl.IRI][]model.Element{}, Edges: map[owl.IRI][]model.Pair{},
+		},
+		depth: map[model.Element]int{}, extensions: map[owl.ClassExpression][]model.Element{},
+		seen: map[claim]bool{}, met: map[model.Element][]owl.IRI{},
+	}
+	for _, x := range elements {
+		f.admit(x, 0)
+	}
+	f.start(subject, elements)
+	for next := 0; next < len(f.queue); next++ {
+		f.show(f.queue[next].at, f.queue[next].class)
+	}
+	asked := owl.SignatureOf(nil, subject).Classes
+	for _, x := range f.part.Elements {
+		for _, name := range f.classesOf(x, asked) {
+			f.part.Members[name] = append(f.part.Members[name], x)
+		}
+	}
+	return f.part
+}
+
+func (f *finder) start(subject owl.Node, elements []model.Element) {
+	if class, ok := subject.(owl.ClassExpression); ok {
+		f.want(elements[0], class)
+		return
+	}
+	// The right-hand side comes first: it is what fails, so it must not be crowded out.
+	for _, operand := range slices.Backward(owl.Operands(subject)) {
+		for _, x := range elements {
+			switch operand := operand.(type) {
+			case owl.ClassExpression:
+				f.want(x, operand)
+			case owl.ObjectPropertyExpression:
+				f.follow(x, operand, nil, f.evaluator.Successors(operand, x))
+			}
+		}
+	}
+}
+
+func (f *finder) admit(x model.Element, depth int) bool {
+	if _, known := f.depth[x]; known {
+		return true
+	}
+	if depth > mostDepth || depth > 0 && len(f.part.Elements) >= mostElements {
+		return false
+	}
+	f.depth[x] = depth
+	f.part.Elements = append(f.part.Elements, x)
+	return true
+}
+
+func (f *finder) want(x model.Element, classes ...owl.ClassExpression) {
+	for _, class := range classes {
+		if next := (claim{x, class}); class != nil && !f.seen[next] {
+			f.seen[next] = true
+			f.queue = append(f.queue, next)
+		}
+	}
+}
+
+func (f *finder) holds(x model.Element, class owl.ClassExpression) bool {
+	members, known := f.extensions[class]
+	if !known {
+		members = f.evaluator.Extension(class)
+		f.extensions[class] = members
+	}
+	_, found := slices.BinarySearch(members, x)
+	return found
+}
+
+// deciding returns the first item that settles a matter alone, or else all of them.
+func deciding[T any](items []T, settles func(T) bool) []T {
+	if at := slices.IndexFunc(items, settles); at >= 0 {
+		return items[at : at+1]
+	}
+	return items
+}
+
+func (f *finder) show(x model.Element, class owl.ClassExpression) {
+	operands := func(all []owl.ClassExpression, settling bool) {
+		f.want(x, deciding(all, func(operand owl.ClassExpression) bool { return f.holds(x, operand) == settling })...)
+	}
+	quantified := func(role owl.ObjectPropertyExpression, filler owl.ClassExpression, settling bool) {
+		f.follow(x, role, filler, deciding(f.evaluator.Successors(role, x), func(y model.Element) bool { return f.holds(y, filler) == settling }))
+	}
+	counted := func(role owl.ObjectPropertyExpression, filler owl.ClassExpression) {
+		f.follow(x, role, filler, f.evaluator.Successors(role, x))
+	}
+	switch c := class.(type) {
+	case *owl.Class:
+		f.showName(x, c)
+	case *owl.ObjectComplementOf:
+		f.want(x, c.Operand)
+	case *owl.ObjectIntersectionOf:
+		operands(c.Operands, false)
+	case *owl.ObjectUnionOf:
+		operands(c.Operands, true)
+	case *owl.ObjectSomeValuesFrom:
+		quantified(c.Property, c.Filler, true)
+	case *owl.ObjectAllValuesFrom:
+		quantified(c.Property, c.Filler, false)
+	case *owl.ObjectHasValue:
+		quantified(c.Property, &owl.ObjectOneOf{Individuals: []owl.Individual{c.Value}}, true)
+	case *owl.ObjectHasSelf:
+		f.follow(x, c.Property, nil, deciding(f.evaluator.Successors(c.Property, x), func(y model.Element) bool { return y == x }))
+	case *owl.ObjectMinCardinality:
+		counted(c.Property, c.Filler)
+	case *owl.ObjectMaxCardinality:
+		counted(c.Property, c.Filler)
+	case *owl.ObjectExactCardinality:
+		counted(c.Property, c.Filler)
+	}
+}
+
+func (f *finder) showName(x model.Element, class *owl.Class) {
+	name := class.IRI
+	if name.Builtin() || slices.Contains(f.met[x], name) || slices.Contains(f.part.NonMembers[name], x) {
+		return
+	}
+	f.want(x, f.definitions[name]...)
+	if f.holds(x, class) {
+		f.met[x] = append(f.met[x], name)
+		f.want(x, f.conditions[name]...)
+	} else {
+		f.part.NonMembers[name] = append(f.part.NonMembers[name], x)
+	}
+}
+
+// follow takes in the edges from an element to some of its successors. The filler may be nil.
+func (f *finder) follow(x model.Element, role owl.ObjectPropertyExpression, filler owl.ClassExpression, successors []model.Element) {
+	name, inverse := role.Named()
+	for _, y := range successors {
+		if !f.admit(y, f.depth[x]+1) {
+			continue
+		}
+		f.want(y, filler)
+		edge, back := model.Pair{From: x, To: y}, model.Pair{From: y, To: x}
+		if inverse {
+			edge, back = back, edge
+		}
+		drawnBack := slices.ContainsFunc(f.inverses[name], func(other owl.IRI) bool { return slices.Contains(f.part.Edges[other], back) })
+		if !name.Builtin() && !drawnBack && !slices.Contains(f.part.Edges[name], edge) {
+			f.part.Edges[name] = append(f.part.Edges[name], edge)
+		}
+	}
+}
+
+// classesOf returns the classes met at an element that were asked about or are most specific.
+// If none was met, a few of its others say what sort of thing it is.
+func (f *finder) classesOf(x model.Element, asked []owl.IRI) []owl.IRI {
+	const few = 2
+	names, most := f.met[x], len(f.met[x])
+	if most == 0 {
+		for name, members := range f.world.Classes {
+			if slices.Contains(members, x) {
+				names = append(names, name)
+			}
+		}
+		slices.Sort(names)
+		most = few
+	}
+	specific := slices.DeleteFunc(slices.Clone(names), func(name owl.IRI) bool {
+		return !slices.Contains(asked, name) &&
+			slices.ContainsFunc(names, func(other owl.IRI) bool { return f.below(other, name) && !f.below(name, other) })
+	})
+	return specific[:min(most, len(specific))]
+}
