@@ -57,3 +57,6 @@ func (w roleWords) to(object string) string {
 	}
 	return "has " + object + " as " + Article(w.noun)
 }
+
+// RoleNoun returns what the role leads to, as in "drive axle", or nothing if it is spoken as a verb.
+func (r Reader) RoleNoun(property owl.ObjectPropertyExpression) string { return r.role(property).noun }

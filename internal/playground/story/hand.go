@@ -47,7 +47,7 @@ func (t Teller) Hand(axioms []owl.Axiom, question Question, request protocol.Han
 }
 
 func (t Teller) newGame(axioms []owl.Axiom, question Question, options tableau.Options) (*game, error) {
-	tests, err := question.tests()
+	tests, err := question.Tests()
 	if err != nil {
 		return nil, err
 	}
@@ -173,7 +173,7 @@ func (b *board) refresh() {
 	nodes, facts := b.hand.Graph()
 	b.facts = facts
 	if len(nodes) != len(b.names) {
-		b.names = nodeNames(nodes, b.teller.Label)
+		b.names = NodeNames(nodes, b.teller.Label)
 	}
 }
 

@@ -10,9 +10,9 @@ import (
 
 const subscriptDigits = "₀₁₂₃₄₅₆₇₈₉"
 
-// nodeNames calls a fresh root x and the nodes made by the rules x₁, x₂, …, with another letter
+// NodeNames calls a fresh root x and the nodes made by the rules x₁, x₂, …, with another letter
 // if an individual could be mistaken for one of them.
-func nodeNames(nodes []tableau.Node, label func(owl.IRI) string) []string {
+func NodeNames(nodes []tableau.Node, label func(owl.IRI) string) []string {
 	names, stems := make([]string, len(nodes)), map[string]bool{}
 	for i, node := range nodes {
 		if node.Individual != "" {

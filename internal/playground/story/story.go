@@ -29,7 +29,8 @@ type Question struct {
 	Class owl.ClassExpression
 }
 
-func (q Question) tests() ([]tableau.Test, error) {
+// Tests returns the consistency tests that the question comes down to.
+func (q Question) Tests() ([]tableau.Test, error) {
 	switch {
 	case q.Axiom != nil:
 		return tableau.EntailmentTests(q.Axiom)
@@ -42,7 +43,7 @@ func (q Question) tests() ([]tableau.Test, error) {
 // Trace runs one of the question's tests and tells it. A nil test picks the first that stays
 // open, or else the first. What the calculus cannot tell is a *tableau.UnsupportedError.
 func (t Teller) Trace(axioms []owl.Axiom, question Question, test *int, options tableau.Options) (*protocol.Trace, error) {
-	tests, err := question.tests()
+	tests, err := question.Tests()
 	switch {
 	case err != nil:
 		return nil, err

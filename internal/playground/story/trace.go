@@ -27,7 +27,7 @@ var factKinds = map[tableau.FactKind]protocol.FactKind{
 
 // tell builds the trace. No slice in it is nil, so the page never meets a null.
 func (n *narrator) tell() *protocol.Trace {
-	n.names = nodeNames(n.result.Nodes, n.teller.Label)
+	n.names = NodeNames(n.result.Nodes, n.teller.Label)
 	n.unblocked = unblockedNodes(n.result.Facts)
 	trace := &protocol.Trace{
 		Setup: n.setup(), Test: n.chosen, Outcome: outcomes[n.result.Outcome],
