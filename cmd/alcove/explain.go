@@ -1,3 +1,129 @@
 package main
 
-type explainCommand struct{}
+import (
+	"context"
+	"errors"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax"
+)
+
+const mostRepairs = 10
+
+type explainCommand struct {
+	fileArgument
+	Axiom string `arg:"" optional:"" help:"An axiom, such as 'Cat ⊑ Animal'. Without one, the question is whether the file is consistent."`
+	Most  int    `help:"Give up to this many justifications." default:"3" placeholder:"N"`
+}
+
+// Validate is called by the parser of the command line.
+func (command *explainCommand) Validate() error {
+	if command.Most < 1 {
+		return errors.New("--most must be at least 1")
+	}
+	return nil
+}
+
+func (command *explainCommand) Run(c *console) error {
+	base, err := c.open(command.File)
+	if err != nil {
+		return err
+	}
+	question := base.Document().Ask("")
+	if command.Axiom != "" {
+		question = base.Document().AskAxiom(command.Axiom)
+	}
+	if err := c.reportQuestion(question, command.Axiom); err != nil {
+		return err
+	}
+	ctx, cancel := c.budget()
+	defer cancel()
+	answer := base.Answer(ctx, question)
+	why := command.reasons(ctx, base, question, answer)
+	if c.JSON {
+		c.writeJSON(explanationAsJSON(c.answerAsJSON(ctx, base, question, answer), why))
+	} else {
+		c.printf("%s\n%s\n", answer.Words, answer.Sentence)
+		c.printExplanation(ctx, base, question, answer, why)
+	}
+	return statusOf(answer)
+}
+
+// reasons never fails: the answer stands even if the budget ends before they are found.
+func (command *explainCommand) reasons(ctx context.Context, base *playground.KnowledgeBase, question *syntax.Question, answer *protocol.Answer) *protocol.Why {
+	why := &protocol.Why{}
+	var err error
+	switch {
+	case answer.Verdict == protocol.VerdictUnknown:
+	case !answer.HasModel:
+		why, err = base.Why(ctx, question, command.Most, mostRepairs)
+	case question.Task == syntax.Consistency:
+		why, err = base.Leads(ctx, question)
+	}
+	if err != nil {
+		return &protocol.Why{Unfinished: "No reasons were found. " + base.Explain(err)}
+	}
+	return why
+}
+
+type explanationJSON struct {
+	*answerJSON
+	Justifications [][]blamedJSON `json:"justifications"`
+	// Unminimised is enough for the answer, but the budget ended before it was proved minimal.
+	Unminimised       []blamedJSON     `json:"unminimised,omitempty"`
+	AllJustifications bool             `json:"allJustifications"`
+	Repairs           [][]blamedJSON   `json:"repairs"`
+	AllRepairs        bool             `json:"allRepairs"`
+	Unsatisfiable     []emptyClassJSON `json:"unsatisfiable,omitempty"`
+	Unfinished        string           `json:"unfinished,omitempty"`
+}
+
+type blamedJSON struct {
+	Line   int      `json:"line"`
+	Text   string   `json:"text"`
+	Source string   `json:"source,omitempty"`
+	Unused []string `json:"unused,omitempty"`
+}
+
+type emptyClassJSON struct {
+	Class string `json:"class"`
+	Root  bool   `json:"root"`
+	Cause string `json:"cause,omitempty"`
+}
+
+func explanationAsJSON(answer *answerJSON, why *protocol.Why) *explanationJSON {
+	result := &explanationJSON{answerJSON: answer, AllJustifications: why.AllJustifications, AllRepairs: why.AllRepairs, Unfinished: why.Unfinished}
+	for _, justification := range why.Justifications {
+		if axioms := blamedAsJSON(justification.Axioms); justification.Minimal {
+			result.Justifications = append(result.Justifications, axioms)
+		} else {
+			result.Unminimised = axioms
+		}
+	}
+	for _, repair := range why.Repairs {
+		result.Repairs = append(result.Repairs, blamedAsJSON(repair.Axioms))
+	}
+	for _, lead := range why.Leads {
+		result.Unsatisfiable = append(result.Unsatisfiable, emptyClassJSON{Class: lead.Name, Root: lead.Root, Cause: lead.Cause})
+	}
+	return result
+}
+
+func blamedAsJSON(axioms []protocol.BlamedAxiom) []blamedJSON {
+	list := make([]blamedJSON, len(axioms))
+	for i, blamed := range axioms {
+		list[i] = blamedJSON{Line: blamed.Axiom.Line, Text: blamed.Axiom.Text, Source: blamed.Source, Unused: unusedParts(blamed)}
+	}
+	return list
+}
+
+func unusedParts(blamed protocol.BlamedAxiom) []string {
+	var parts []string
+	for _, stretch := range blamed.Stretches {
+		if stretch.Unused {
+			parts = append(parts, stretch.Text)
+		}
+	}
+	return parts
+}

@@ -1,0 +1,164 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/alcove-dl/alcove/internal/playground"
+	"github.com/alcove-dl/alcove/internal/playground/proof"
+	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+func (c *console) printExplanation(ctx context.Context, base *playground.KnowledgeBase, question *syntax.Question, answer *protocol.Answer, why *protocol.Why) {
+	switch {
+	case len(why.Justifications) > 0:
+		c.printJustifications(why)
+		c.printProof(base, question, why.Justifications[0])
+		c.printRepairs(why)
+	case answer.HasModel && question.Task == syntax.Entailment:
+		c.printModel(ctx, base, question)
+		c.printHints(base, question)
+	case answer.HasModel:
+		c.printEmptyClasses(why)
+	}
+	if why.Unfinished != "" {
+		c.printf("\n%s\n", why.Unfinished)
+	}
+}
+
+func (c *console) printJustifications(why *protocol.Why) {
+	for i, justification := range why.Justifications {
+		switch {
+		case len(justification.Axioms) == 0:
+			c.printf("\nThis needs no axiom: it holds in every world.\n")
+		case !justification.Minimal:
+			c.printf("\nThese axioms are enough, though some may not be needed:\n")
+		case why.AllJustifications && len(why.Justifications) == 1:
+			c.printf("\nThe only justification:\n")
+		case why.AllJustifications:
+			c.printf("\nJustification %d of %d:\n", i+1, len(why.Justifications))
+		default:
+			c.printf("\nJustification %d:\n", i+1)
+		}
+		for _, blamed := range justification.Axioms {
+			c.printBlamed(blamed)
+		}
+	}
+	if !why.AllJustifications && why.Unfinished == "" {
+		c.printf("\nThere may be more justifications: raise --most.\n")
+	}
+}
+
+func (c *console) printBlamed(blamed protocol.BlamedAxiom) {
+	var notes []string
+	if blamed.Note != "" {
+		notes = append(notes, blamed.Note)
+	}
+	if parts := unusedParts(blamed); len(parts) > 0 {
+		notes = append(notes, "not needed: "+strings.Join(parts, ", "))
+	}
+	c.printf("  %-10s %s\n", placeOfBlamed(blamed), blamed.Axiom.Text)
+	if len(notes) > 0 {
+		c.printf("  %-10s   (%s)\n", "", strings.Join(notes, "; "))
+	}
+}
+
+func placeOfBlamed(blamed protocol.BlamedAxiom) string {
+	if blamed.Axiom.Line > 0 {
+		return fmt.Sprint("line ", blamed.Axiom.Line)
+	}
+	return blamed.Source
+}
+
+// printProof has a budget of its own, since the search for more justifications may have spent the first.
+func (c *console) printProof(base *playground.KnowledgeBase, question *syntax.Question, justification protocol.Justification) {
+	if !justification.Minimal {
+		return
+	}
+	axioms := make([]owl.Axiom, len(justification.Axioms))
+	for i, blamed := range justification.Axioms {
+		axioms[i] = question.Ontology.Axioms[blamed.Index]
+	}
+	ctx, cancel := c.budget()
+	defer cancel()
+	steps, err := base.Prove(ctx, question, axioms)
+	if err != nil {
+		c.logf("note: no proof is given. %s", base.Explain(err))
+		return
+	}
+	c.printf("\nProof:\n")
+	_ = proof.WriteText(c.out, steps) // The output's first error is reported when it is flushed.
+}
+
+func (c *console) printRepairs(why *protocol.Why) {
+	if len(why.Repairs) == 0 {
+		return
+	}
+	size := len(why.Repairs[0].Axioms)
+	if size == 1 {
+		c.printf("\nRepairs. Giving up any one of these changes the answer:\n")
+	} else {
+		c.printf("\nRepairs. Giving up any one of these sets of %d changes the answer:\n", size)
+	}
+	for i, repair := range why.Repairs {
+		if i > 0 && size > 1 {
+			c.printf("or\n")
+		}
+		for _, blamed := range repair.Axioms {
+			c.printBlamed(blamed)
+		}
+	}
+	if !why.AllRepairs {
+		c.printf("There may be others as small.\n")
+	}
+}
+
+func (c *console) printEmptyClasses(why *protocol.Why) {
+	if len(why.Leads) == 0 {
+		if why.Unfinished == "" {
+			c.printf("\nEvery named class can have a member.\n")
+		}
+		return
+	}
+	c.printf("\nUnsatisfiable classes:\n")
+	for _, lead := range why.Leads {
+		switch {
+		case lead.Root:
+			c.printf("  %s (root cause)\n", lead.Name)
+		case lead.Cause != "":
+			c.printf("  %s (because of %s)\n", lead.Name, lead.Cause)
+		default:
+			c.printf("  %s\n", lead.Name)
+		}
+	}
+	c.printf("\nTo see why, explain an axiom such as: %s\n", why.Leads[0].Question)
+}
+
+// printHints has a budget of its own, since the search for a smallest model may have spent the first.
+func (c *console) printHints(base *playground.KnowledgeBase, question *syntax.Question) {
+	ctx, cancel := c.budget()
+	defer cancel()
+	hints, err := base.Hints(ctx, question)
+	if err != nil {
+		c.logf("note: no hints are given. %s", base.Explain(err))
+		return
+	}
+	if len(hints.Hints) > 0 {
+		c.printf("\n%s\n", hints.Heading)
+	}
+	for _, hint := range hints.Hints {
+		for _, cause := range hint.Causes {
+			c.printf("\n%s\n  %s\n", cause.Title, cause.Explanation)
+			for _, axiom := range cause.Remove {
+				c.printf("  - %s\n", axiom.Text)
+			}
+			for _, axiom := range cause.Add {
+				c.printf("  + %s\n", axiom)
+			}
+		}
+		c.printf("  %s\n", hint.Verified)
+	}
+}

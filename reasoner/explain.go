@@ -1,0 +1,112 @@
+package reasoner
+
+import (
+	"context"
+
+	"github.com/alcove-dl/alcove/reasoner/internal/blame"
+	"github.com/alcove-dl/alcove/reasoner/internal/locality"
+	"github.com/alcove-dl/alcove/reasoner/internal/weaken"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// Explainer says why an axiom follows, and how to stop it following. Each call builds on the
+// earlier ones. It gives axioms as their positions in the ontology's Axioms, in rising order.
+// It is not safe for concurrent use.
+type Explainer struct {
+	reasoner *Reasoner
+	goal     owl.Axiom
+	search   *blame.Search
+	ctx      context.Context // of the call in hand
+}
+
+// Justification is a set of axioms that entails the goal. That of a tautology is empty.
+type Justification struct {
+	Axioms []int
+	// Minimal is set when it was proved that none of them can be left out.
+	Minimal bool
+}
+
+// Unused is what an entailment does not need of an axiom.
+type Unused struct {
+	// Parts are nodes of the axiom that may be left out of their list, or replaced by ⊤ or ⊥,
+	// whichever makes the axiom say less.
+	Parts []owl.Node
+	// OneWay is the only direction needed of an equivalence, or nil.
+	OneWay *owl.SubClassOf
+}
+
+// Explain returns an explainer for an axiom. Ask about C ⊑ ⊥ for an unsatisfiable concept, and about
+// ⊤ ⊑ ⊥ for an inconsistency.
+func (r *Reasoner) Explain(goal owl.Axiom) *Explainer {
+	index := locality.NewIndex(r.axioms)
+	return r.explainWithin(index, index.Logical, goal)
+}
+
+func (r *Reasoner) explainWithin(index *locality.Index, axioms []int, goal owl.Axiom) *Explainer {
+	e := &Explainer{reasoner: r, goal: goal}
+	e.search = blame.New(axioms, blame.Oracle{
+		Module:  func(set []int) []int { return index.Module(set, goal) },
+		Entails: func(set []int) (bool, error) { return e.entails(pick(r.axioms, set)) },
+		Poll:    e.poll,
+	})
+	return e
+}
+
+func (e *Explainer) poll() error {
+	if err := e.reasoner.budget.Poll(); err != nil {
+		return &UnknownError{Reason: err}
+	}
+	return nil
+}
+
+func (e *Explainer) entails(axioms []owl.Axiom) (bool, error) {
+	if err := e.poll(); err != nil {
+		return false, err
+	}
+	return New(&owl.Ontology{Axioms: axioms}, e.reasoner.options).Entails(e.ctx, e.goal)
+}
+
+func (e *Explainer) begin(ctx context.Context, task string) error {
+	e.ctx = ctx
+	return e.reasoner.begin(ctx, task, e.goal)
+}
+
+// Justifications returns up to most minimal sets of axioms that entail the goal, always in the same
+// order, and whether it was proved that there are no others. There are none if the goal does not
+// follow. With an error come those found so far; if that is none, there may be one that is not Minimal.
+func (e *Explainer) Justifications(ctx context.Context, most int) (found []Justification, all bool, err error) {
+	if err = e.begin(ctx, "Finding justifications"); err == nil {
+		err = e.search.Justify(most)
+	}
+	for _, axioms := range e.search.Found[:max(0, min(most, len(e.search.Found)))] {
+		found = append(found, Justification{Axioms: append([]int{}, axioms...), Minimal: true})
+	}
+	if len(found) == 0 && e.search.Unfinished != nil {
+		found = append(found, Justification{Axioms: e.search.Unfinished})
+	}
+	return found, e.search.Complete && len(e.search.Found) <= most, err
+}
+
+// Repairs returns up to most of the smallest sets of axioms without which the goal does not follow,
+// and whether those are all. Each has been tested. There are none for a tautology, or for what does
+// not follow. With an error come those found so far.
+func (e *Explainer) Repairs(ctx context.Context, most int) (repairs [][]int, all bool, err error) {
+	if err := e.begin(ctx, "Finding repairs"); err != nil {
+		return nil, false, err
+	}
+	return e.search.Repairs(max(0, most))
+}
+
+// Unused tells for each axiom of a justification what plays no role. The goal follows with all of
+// that taken away at once. With an error comes what was found so far.
+func (e *Explainer) Unused(ctx context.Context, justification Justification) ([]Unused, error) {
+	unused := make([]Unused, len(justification.Axioms))
+	if err := e.begin(ctx, "Finding the parts that matter"); err != nil {
+		return unused, err
+	}
+	cuts, err := weaken.Cuts(pick(e.reasoner.axioms, justification.Axioms), e.entails)
+	for i, cut := range cuts {
+		unused[i] = Unused(cut)
+	}
+	return unused, err
+}
