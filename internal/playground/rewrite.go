@@ -144,6 +144,11 @@ func withPunctuation(text string, span owl.Span, format syntax.Format) owl.Span 
 	}
 	const space = " \t\r\n"
 	before, after := strings.TrimRight(text[:span.Start], space), strings.TrimLeft(text[span.End:], space)
+	// In Turtle the first object's span includes the predicate, which the next object still needs.
+	if gap := strings.IndexAny(text[span.Start:span.End], space); gap > 0 && format == syntax.Turtle &&
+		strings.HasPrefix(after, ",") && !strings.HasSuffix(before, ",") {
+		span.Start += gap
+	}
 	switch {
 	case strings.HasPrefix(after, ","), strings.HasPrefix(after, ";") && !strings.HasSuffix(before, ","):
 		span.End = len(text) - len(after) + 1

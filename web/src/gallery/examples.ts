@@ -27,6 +27,12 @@ import marriage from "../../examples/25-marriage.dl";
 import inverseParents from "../../examples/26-inverse-parents.dl";
 import ageRange from "../../examples/27-age-range.dl";
 import infinite from "../../examples/28-infinite-model.dl";
+import notDisjoint from "../../examples/29-not-disjoint.dl";
+import notDifferent from "../../examples/30-not-different.dl";
+import noClosure from "../../examples/31-no-closure.dl";
+import onlyWithoutSome from "../../examples/32-only-without-some.dl";
+import notDefined from "../../examples/33-not-defined.dl";
+import andForOr from "../../examples/34-and-for-or.dl";
 import { type Doc, newDoc, type ViewId } from "../state/document";
 
 interface Example {
@@ -93,6 +99,17 @@ export const gallery: { heading: string; examples: Example[] }[] = [
       example(blocking, "tableau"),
       example(backjumping, "tableau"),
       example(laws, "model"),
+    ],
+  },
+  {
+    heading: "Why doesn’t it follow?",
+    examples: [
+      example(notDisjoint, "why"),
+      example(notDifferent, "why"),
+      example(noClosure, "why"),
+      example(onlyWithoutSome, "why"),
+      example(notDefined, "why"),
+      example(andForOr, "why"),
     ],
   },
   {
