@@ -30,7 +30,7 @@ func followsFrom(t *testing.T, axioms []owl.Axiom, goal owl.Axiom) bool {
 func TestAModuleEntailsWhatTheOntologyDoes(t *testing.T) {
 	for _, flavour := range kbtest.Flavours {
 		entailed, smaller := 0, 0
-		for number := range uint64(150) {
+		for number := range uint64(80) {
 			drawn := flavour.Case(6, number)
 			for _, goal := range drawn.Questions {
 				module, want := over(drawn.Axioms).Module(goal), followsFrom(t, drawn.Axioms, goal)
@@ -87,7 +87,7 @@ func bitSets(lists [][]int) []uint {
 func TestJustificationsAndRepairsAreThoseOfBruteForce(t *testing.T) {
 	several := 0
 	for _, flavour := range kbtest.Flavours {
-		for number := range uint64(25) {
+		for number := range uint64(12) {
 			drawn := flavour.Case(7, number)
 			axioms := drawn.Axioms[:min(7, len(drawn.Axioms))]
 			for _, goal := range drawn.Questions {

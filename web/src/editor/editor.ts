@@ -23,7 +23,7 @@ import type { Diagnostic, Highlight, Range } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
 import { inputLimit, isLarge } from "../state/document";
 import type { EditorHandle, Store } from "../state/store";
-import { highlighting, light } from "./highlighting";
+import { highlighting, light, lightBlamed } from "./highlighting";
 import { typingAids } from "./typing";
 
 /** Puts an editor of the store's text into `parent`, and returns a function that removes it. */
@@ -41,6 +41,7 @@ export function mountEditor(parent: HTMLElement, instance: Instance): () => void
     ),
     // The font changes with the syntax, which the editor does not notice by itself.
     reasoning.inDL.subscribe(() => requestAnimationFrame(() => view.requestMeasure())),
+    store.blamed.subscribe((blamed) => afterUpdate(() => lightBlamed(view, blamed))),
     store.litText.subscribe((range) => afterUpdate(() => light(view, range))),
     reasoning.analysis.reply.subscribe(() =>
       afterUpdate(() => {

@@ -14,6 +14,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Highlight, Range } from "../protocol.gen";
+import type { Blamed } from "../state/store";
 
 const boxTitles: Record<string, string> = {
   T: "TBox: an axiom about concepts",
@@ -55,6 +56,7 @@ function rangeField<T extends RangeValue>() {
 const tokens = rangeField<Decoration>();
 const boxes = rangeField<GutterMarker>();
 const spotlight = rangeField<Decoration>();
+const justification = rangeField<Decoration>();
 
 function mark(view: EditorView, range: Range, className: string) {
   const to = Math.min(range.to, view.state.doc.length);
@@ -66,6 +68,15 @@ export function light(view: EditorView, range: Range | undefined): void {
   view.dispatch({
     effects: spotlight.replace.of(Decoration.set(range ? mark(view, range, "lit") : [])),
   });
+}
+
+/** Lights up the axioms of a justification, and dims their parts that play no role. */
+export function lightBlamed(view: EditorView, blamed: Blamed | undefined): void {
+  const marks = [
+    ...(blamed?.axioms ?? []).flatMap((range) => mark(view, range, "blamed")),
+    ...(blamed?.unused ?? []).flatMap((range) => mark(view, range, "unused")),
+  ];
+  view.dispatch({ effects: justification.replace.of(Decoration.set(marks, true)) });
 }
 
 function paint(view: EditorView, highlight: Highlight): void {
@@ -112,9 +123,10 @@ export function highlighting(source: Source): Extension {
   });
   return [
     fetcher,
-    [tokens.field, boxes.field, spotlight.field],
+    [tokens.field, boxes.field, spotlight.field, justification.field],
     EditorView.decorations.from(tokens.field),
     EditorView.outerDecorations.from(spotlight.field),
+    EditorView.outerDecorations.from(justification.field),
     gutter({ class: "box-gutter", markers: (view) => view.state.field(boxes.field) }),
   ];
 }

@@ -23,7 +23,7 @@ export function HierarchyPanel(): VNode {
   };
   const ask = (question: string): void => {
     store.ask(question);
-    store.update({ view: "tableau" });
+    store.update({ view: "why" });
   };
   return (
     <Fetched<"hierarchy"> call={call} obstacle={textObstacle(reasoning)}>

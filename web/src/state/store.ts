@@ -27,6 +27,12 @@ export interface ShownAs {
   oneAxiom: boolean;
 }
 
+/** Where a justification's axioms stand in the text, and their parts that play no role. */
+export interface Blamed {
+  axioms: Range[];
+  unused: Range[];
+}
+
 const debounceMs = 120;
 const largeDebounceMs = 700;
 const fromTheStart = { step: 0, test: undefined };
@@ -59,6 +65,9 @@ export class Store {
   /** Where the user last worked, which is what the parse tree shows. */
   readonly attention = signal<"text" | "question">("question");
   readonly litText = signal<Range | undefined>(undefined);
+  readonly blamed = signal<Blamed | undefined>(undefined);
+  /** The axioms that a repair gave up, and the text that it left. */
+  readonly triedRepair = signal<{ axioms: string; text: string } | undefined>(undefined);
   readonly litQuestion = signal<Range | undefined>(undefined);
 
   editor: EditorHandle | undefined;
@@ -80,6 +89,7 @@ export class Store {
       this.cursor.value = undefined;
       this.attention.value = "question";
       this.litText.value = undefined;
+      this.triedRepair.value = undefined;
       this.litQuestion.value = undefined;
     });
   }

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Hierarchy } from "../../protocol.gen";
+import type { Hierarchy, Lead } from "../../protocol.gen";
 import { Outline } from "../parts/Outline";
 import { EntityPane } from "./EntityPane";
 import { type Row, startingDepth, visibleRows } from "./rows";
 import { matchingRows, pathTo } from "./search";
+import { useCauses } from "./use-causes";
 import "../parts/view.css";
 import "./HierarchyView.css";
 
@@ -22,7 +23,8 @@ function ordered(whole: Hierarchy, order: Order): Hierarchy {
 }
 
 /** The class hierarchy with its instances, a search of all names, and a pane on the chosen one. */
-export function HierarchyView({ hierarchy: whole, onAsk }: Props): JSX.Element {
+export function HierarchyView({ hierarchy: given, onAsk }: Props): JSX.Element {
+  const { hierarchy: whole, causes } = useCauses(given);
   const [wanted, setOrder] = useState<Order>("groups");
   const offered = (Object.keys(orders) as Order[]).filter((each) => whole[each]?.length);
   const order = offered.includes(wanted) ? wanted : "groups";
@@ -134,7 +136,13 @@ export function HierarchyView({ hierarchy: whole, onAsk }: Props): JSX.Element {
               onToggle={toggle}
               onActivate={activate}
             >
-              {(row) => <Entry row={row} empty={hierarchy.unsatisfiable.length} />}
+              {(row) => (
+                <Entry
+                  row={row}
+                  empty={hierarchy.unsatisfiable.length}
+                  lead={causes.get(row.names[0] ?? "")}
+                />
+              )}
             </Outline>
           )}
         </div>
@@ -164,7 +172,13 @@ function Legend({ inferred, instances }: { inferred: boolean; instances: boolean
   );
 }
 
-function Entry({ row, empty }: { row: Row; empty: number }): JSX.Element {
+interface EntryProps {
+  row: Row;
+  empty: number;
+  lead: Lead | undefined;
+}
+
+function Entry({ row, empty, lead }: EntryProps): JSX.Element {
   return (
     <>
       {row.expanded === undefined && <span class={`hierarchy-sign ${row.kind}`} />}
@@ -175,6 +189,10 @@ function Entry({ row, empty }: { row: Row; empty: number }): JSX.Element {
         <span class="hierarchy-tag unsatisfiable">
           {row.depth > 0 ? "unsatisfiable" : `${empty} empty ${empty > 1 ? "classes" : "class"}`}
         </span>
+      )}
+      {row.kind === "unsatisfiable" && lead?.root && <span class="hierarchy-tag">root cause</span>}
+      {row.kind === "unsatisfiable" && lead?.cause && (
+        <span class="view-note">because of {lead.cause}</span>
       )}
       {(row.kind === "property" || row.kind === "datatype") && (
         <span class="hierarchy-tag">{row.kind}</span>

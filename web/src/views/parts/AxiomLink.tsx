@@ -1,11 +1,17 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Axiom } from "../../protocol.gen";
 import type { TextLink } from "./text-link";
 import "./AxiomLink.css";
 
+interface Props extends TextLink {
+  axiom: Axiom;
+  /** Drawn in place of the plain text. */
+  children?: ComponentChildren;
+}
+
 /** An axiom that leads to its line in the editor, if it has one. */
-export function AxiomLink({ axiom, onHover, onSelect }: { axiom: Axiom } & TextLink): JSX.Element {
-  const formula = <span class="formula">{axiom.text}</span>;
+export function AxiomLink({ axiom, onHover, onSelect, children }: Props): JSX.Element {
+  const formula = <span class="formula">{children ?? axiom.text}</span>;
   if (axiom.line === 0) return <span class="axiom-link">{formula}</span>;
   return (
     <button
