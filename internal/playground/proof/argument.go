@@ -128,11 +128,12 @@ func (r *reading) rank(c alternative, refutation *claim) int {
 // provesGoalByCases reports whether several cases each lead to the goal, which reads better than
 // ruling them out by its denial.
 func (r *reading) provesGoalByCases(split *argument) bool {
-	reaching := 0
+	reaching, immediate := 0, true
 	for _, c := range split.cases {
 		if reach(c.argument.end)[r.denial] {
 			reaching++
 		}
+		immediate = immediate && len(c.argument.end.axioms) == 0 && slices.Contains(c.argument.end.from, c.hypothesis)
 	}
-	return reaching > 1 && r.direct(split, false) != nil
+	return reaching > 1 && !immediate && r.direct(split, false) != nil
 }

@@ -99,6 +99,9 @@ func infer(s statement, step int, from []*claim, axioms []owl.Axiom) *claim {
 		if premise.key() == key {
 			return premise
 		}
+		if premise.ground == witness && premise.from[0].key() == key {
+			return premise.from[0]
+		}
 	}
 	return &claim{statement: s, step: step, from: distinct(from), axioms: distinct(axioms)}
 }

@@ -1,7 +1,6 @@
 package proof
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -11,7 +10,7 @@ import (
 )
 
 // longReason is the length, in bytes, beyond which a reason is referred to and not said again.
-const longReason = 70
+const longReason = 55
 
 // inference draws conclusions that have the same reasons.
 func (l *lecture) inference(conclusions []*claim) string {
@@ -20,13 +19,26 @@ func (l *lecture) inference(conclusions []*claim) string {
 		return own + "that goes for any of them, so " + conclusion
 	}
 	all := l.spoken(c.from)
-	if noun := l.roleOf(all, c); noun != "" {
+	if noun := l.kindOf(all, c); noun != "" {
 		return own + "like any " + noun + ", " + conclusion
+	}
+	if len(all) == 1 && c.kind == tableau.FactConcept {
+		// That there is a neighbour is all that matters here, not which.
+		if e := all[0]; e.ground == witness && e.kind == tableau.FactEdge && e.from[0].node == c.node && !l.arbitrary[e.from[0]] {
+			all = e.from
+		}
+	}
+	if some := soleExistential(all); some != nil && len(conclusions) == 1 && len(c.axioms) == 1 && isName(c) {
+		if _, domain := c.axioms[0].(*owl.ObjectPropertyDomain); domain && l.reader.RoleNoun(some.Property) != "" {
+			return own + "only " + l.reader.Noun(c.concept) + " has " + english.Article(l.reader.RoleNoun(some.Property)) + ", so " + conclusion
+		}
 	}
 	reasons, by, follows := l.abridged(all)
 	switch {
-	case len(reasons) > 0 && follows:
+	case len(reasons) > 0 && follows && by != "":
 		return own + "and " + l.clauses(reasons...) + ", so " + by + conclusion
+	case len(reasons) > 0 && follows:
+		return own + "and since " + l.clauses(reasons...) + ", " + conclusion
 	case len(reasons) > 0:
 		return l.clauses(reasons...) + ", so " + by + conclusion
 	case len(all) > 0:
@@ -37,10 +49,25 @@ func (l *lecture) inference(conclusions []*claim) string {
 	return own + "plainly " + conclusion
 }
 
-// roleOf returns "child" if being "that child" is the only reason for a claim about it.
-func (l *lecture) roleOf(reasons []*claim, c *claim) string {
+func soleExistential(reasons []*claim) (some *owl.ObjectSomeValuesFrom) {
+	if len(reasons) == 1 {
+		some, _ = reasons[0].concept.(*owl.ObjectSomeValuesFrom)
+	}
+	return some
+}
+
+// isCalledBy reports whether the claim says no more than "that Fish is a Fish".
+func (l *lecture) isCalledBy(c *claim) bool {
+	return isName(c) && l.name(c.node) == own+"that "+l.reader.Print(c.concept)
+}
+
+// kindOf returns "child" if being "that child" is the only reason for a claim about it.
+func (l *lecture) kindOf(reasons []*claim, c *claim) string {
 	if len(reasons) != 1 || len(c.axioms) == 0 {
 		return ""
+	}
+	if l.isCalledBy(reasons[0]) && reasons[0].node == c.node {
+		return l.reader.Print(reasons[0].concept)
 	}
 	if e := reasons[0]; e.ground == witness && e.kind == tableau.FactEdge && e.other == c.node && e.node == e.from[0].node {
 		return l.reader.RoleNoun(&owl.ObjectProperty{IRI: e.role})
@@ -54,9 +81,10 @@ func (l *lecture) abridged(all []*claim) (reasons []*claim, by string, follows b
 	var numbers []string
 	for _, c := range all {
 		switch {
+		case len(all) > 1 && l.isCalledBy(c):
 		case isName(c):
 			reasons = append(reasons, c)
-		case l.justSaid(c):
+		case l.justSaid(c) && len(all) <= 3:
 			follows = true
 		case l.told[c] > 0 && c.kind == tableau.FactConcept && len(l.predicate(c)) > longReason:
 			numbers = append(numbers, "("+strconv.Itoa(l.told[c])+")")
@@ -80,17 +108,31 @@ func (l *lecture) contradiction(end *claim) string {
 	pair := len(reasons) == 2
 	switch {
 	case len(reasons) == 0 && len(end.axioms) > 0:
-		return fmt.Sprintf(own+"but we are told that %s, which cannot be", l.reader.Clause(end.axioms[0]))
+		return own + "but we are told that " + l.reader.Clause(end.axioms[0]) + ", which cannot be"
 	case len(end.axioms) == 0 && len(rest) == 0 && !pair:
 		return own + "that is impossible"
 	case len(end.axioms) == 0 && pair && len(rest) == 1 && reasons[0].negation().key() == reasons[1].key():
 		return own + "but " + l.clauses(rest...) + ": a contradiction"
+	case len(end.axioms) == 0 && len(reasons) == 1 && isUniversal(reasons[0]):
+		return own + "but " + l.clauses(reasons...) + ": a contradiction"
+	case len(end.axioms) == 1 && pair && len(rest) == 0 && isName(reasons[0]) && isName(reasons[1]):
+		return own + "but nothing is both"
 	case len(end.axioms) == 1 && pair && reasons[0].node == reasons[1].node && isName(reasons[0]) && isName(reasons[1]):
-		return own + "now " + l.clauses(reasons...) + ", but nothing is both"
+		return own + "but then " + l.both(reasons[0], reasons[1]) + ", and nothing is both"
 	case len(end.axioms) == 1 && owl.BoxOf(end.axioms[0]) != owl.ABox:
-		return own + "now " + l.clauses(reasons...) + ", but " + l.reader.Clause(end.axioms[0]) + ": a contradiction"
+		return own + "but then " + l.clauses(reasons...) + ", while " + l.reader.Clause(end.axioms[0]) + ": a contradiction"
 	}
-	return own + "now " + l.clauses(reasons...) + ", which is impossible"
+	return own + "but then " + l.clauses(reasons...) + ", which is impossible"
+}
+
+// both avoids "that Fish is a Fish and a Plant".
+func (l *lecture) both(first, second *claim) string {
+	for _, pair := range [][2]*claim{{first, second}, {second, first}} {
+		if l.isCalledBy(pair[0]) {
+			return l.name(first.node) + " is also " + l.reader.Noun(pair[1].concept)
+		}
+	}
+	return l.clauses(first, second)
 }
 
 func (l *lecture) closing() string {

@@ -36,10 +36,12 @@ type lecture struct {
 	depth    int
 	// told maps the claims that may be used here to their sentences.
 	told map[*claim]int
+	// said does the same by what they say, since one thing can be derived in several ways.
+	said map[string]int
 }
 
 func newLecture(b *book, teller story.Teller, r *reading, a *argument) *lecture {
-	l := &lecture{book: b, reading: r, argument: a, told: map[*claim]int{}}
+	l := &lecture{book: b, reading: r, argument: a, told: map[*claim]int{}, said: map[string]int{}}
 	if r.denial != nil {
 		if direct := r.direct(a, true); direct != nil {
 			l.argument, l.isDirect = direct, true
@@ -51,6 +53,12 @@ func newLecture(b *book, teller story.Teller, r *reading, a *argument) *lecture 
 
 func (l *lecture) give() {
 	l.part.Claim = l.goal() + "."
+	if goal := l.reading.inclusion(); goal != nil && is(goal.Sub, owl.Nothing) {
+		l.part.Claim = l.reader.Print(goal) + "."
+		l.add(own+"the left side has no members, so there is nothing to check", 0, nil, nil)
+		l.proof.Parts = append(l.proof.Parts, l.part)
+		return
+	}
 	l.open()
 	last := l.argue(l.argument, "")
 	if end := l.argument.end; end == nil || end.absurd {
@@ -89,6 +97,9 @@ func (l *lecture) open() {
 		supposed = append(supposed, l.reading.denial)
 	}
 	if len(supposed) == 0 {
+		if l.reading.Nodes[0].Individual == "" && !l.isMember {
+			l.add(own+"a world is never empty, so take any "+l.names[0]+" in it", 0, nil, nil)
+		}
 		return
 	}
 	l.add(l.opening(supposed), 0, nil, nil)
@@ -106,17 +117,17 @@ func (l *lecture) argue(a *argument, label string) (ends []int) {
 	l.tellAll(a.choice.from)
 	l.tellShared(a)
 	l.add(l.choice(a), a.choice.step, a.choice.from, a.choice.axioms)
-	split, outside := l.count, l.told
+	split, told, said := l.count, l.told, l.said
 	l.depth++
 	for i, c := range a.cases {
-		l.told = maps.Clone(outside)
+		l.told, l.said = maps.Clone(told), maps.Clone(said)
 		name := label + strconv.Itoa(i+1)
 		s := l.add(own+"suppose "+l.clauses(c.hypothesis), c.hypothesis.step, nil, nil)
 		s.Case, s.Uses, l.told[c.hypothesis] = "Case "+name, []int{split}, l.count
 		ends = append(ends, l.argue(c.argument, name+".")...)
 	}
 	l.depth--
-	l.told = outside
+	l.told, l.said = told, said
 	return ends
 }
 
@@ -184,6 +195,8 @@ func (l *lecture) tell(c *claim, siblings ...*claim) {
 		l.tellAll(c.from)
 	case c.ground == witness:
 		l.introduce(c)
+	case l.said[c.key()] > 0:
+		l.told[c] = l.said[c.key()]
 	default:
 		l.tellAll(c.from)
 		l.conclude(c, siblings)
@@ -195,15 +208,22 @@ func (l *lecture) conclude(c *claim, siblings []*claim) {
 		l.told[c] = l.told[reasons[0]]
 		return
 	}
-	together := []*claim{c}
+	together, axioms := []*claim{c}, c.axioms
 	for _, s := range siblings {
-		if s != c && s.ground == inferred && l.told[s] == 0 && s.node == c.node && slices.Equal(s.from, c.from) && slices.Equal(s.axioms, c.axioms) {
-			together = append(together, s)
+		if s != c && s.ground == inferred && l.told[s] == 0 && s.node == c.node && slices.Equal(s.from, c.from) {
+			together, axioms = append(together, s), slices.Concat(axioms, s.axioms)
 		}
 	}
-	l.add(l.inference(together), c.step, c.from, c.axioms)
+	l.add(l.inference(together), c.step, c.from, axioms)
+	lasting := true
+	for below := range reach(c) {
+		// What is said of an arbitrary neighbour holds only while there is one.
+		lasting = lasting && !l.arbitrary[below]
+	}
 	for _, s := range together {
-		l.told[s] = l.count
+		if l.told[s] = l.count; lasting {
+			l.said[s.key()] = l.count
+		}
 	}
 }
 
@@ -225,6 +245,9 @@ func (l *lecture) introduce(w *claim) {
 // exhibit makes the latest sentence one that says that the witnesses exist, and names them.
 func (l *lecture) exhibit(source *claim, isNews bool, step int) {
 	naming := l.naming(source)
+	if n := len(l.part.Sentences); n > 0 && l.part.Sentences[n-1].Case != "" && l.told[source] == l.count {
+		isNews, step = true, l.part.Sentences[n-1].Step
+	}
 	if l.told[source] != l.count || l.count == 0 || !isNews && naming != "" {
 		l.add(l.clauses(source)+naming, step, []*claim{source}, nil)
 		return

@@ -36,7 +36,7 @@ func (r *reading) turn(end, hypothesis *claim, general bool) *claim {
 		}
 		known = infer(r.plain(line[0].negation()), c.step, beside, c.axioms)
 		if c.ground == witness {
-			if _, some := line[0].concept.(*owl.ObjectSomeValuesFrom); !some || !general || slices.Contains(beside, known) {
+			if _, some := line[0].concept.(*owl.ObjectSomeValuesFrom); !some || !general || !slices.Equal(known.from, distinct(beside)) {
 				return nil
 			}
 			known.arbitrary, arbitrary = line[0], append(arbitrary, line[0])

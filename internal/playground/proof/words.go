@@ -41,7 +41,7 @@ func newWords(teller story.Teller, r *reading, a *argument) *words {
 		described: map[int]string{}, witnesses: map[*claim][]*claim{}, arbitrary: map[*claim]bool{},
 		trimmed: map[*claim]owl.ClassExpression{}, isMember: r.test.Member != nil,
 	}
-	for i, node := range r.Nodes {
+	for _, node := range r.Nodes {
 		if tableau.IsFresh(node.Individual) {
 			w.reader.Label = func(name owl.IRI) string {
 				if tableau.IsFresh(name) {
@@ -49,8 +49,6 @@ func newWords(teller story.Teller, r *reading, a *argument) *words {
 				}
 				return teller.Label(name)
 			}
-		} else if i == 0 && node.Individual == "" && !w.isMember {
-			w.described[0] = own + "any one thing"
 		}
 	}
 	quoted := map[*claim]bool{}
@@ -114,6 +112,10 @@ func (w *words) describe() {
 		noun, nodes := "", w.nodesOf(source)
 		switch c := source.concept.(type) {
 		case *owl.ObjectSomeValuesFrom:
+			if one, ok := c.Filler.(*owl.ObjectOneOf); ok && len(one.Individuals) == 1 && len(nodes) == 1 && !w.arbitrary[source] {
+				w.described[nodes[0]] = w.reader.Noun(one)
+				continue
+			}
 			noun = w.reader.RoleNoun(c.Property)
 			if name, ok := c.Filler.(*owl.Class); ok && noun == "" && !name.IRI.Builtin() && !w.arbitrary[source] {
 				noun = w.reader.Label(name.IRI)
@@ -232,10 +234,11 @@ func isNegative(concept owl.ClassExpression) bool {
 // spoken leaves out the reasons that go without saying, such as whose axle "that axle" is.
 func (w *words) spoken(reasons []*claim) []*claim {
 	kept := slices.DeleteFunc(slices.Clone(reasons), func(c *claim) bool {
-		return c.trivial() || c.ground == witness && c.kind == tableau.FactDifferent && !isSome(c.from[0])
+		return c.trivial() || c.kind == tableau.FactMerged && w.name(c.node) == w.name(c.other) ||
+			c.ground == witness && c.kind == tableau.FactDifferent && !isSome(c.from[0])
 	})
 	brief := slices.DeleteFunc(slices.Clone(kept), func(c *claim) bool {
-		return c.ground == witness && c.kind == tableau.FactEdge && w.described[c.node+c.other-c.from[0].node] != ""
+		return c.ground == witness && c.kind == tableau.FactEdge && strings.HasPrefix(w.name(c.node+c.other-c.from[0].node), own)
 	})
 	if len(brief) == 0 || slices.ContainsFunc(brief, func(c *claim) bool { _, counts := c.concept.(*owl.ObjectMaxCardinality); return counts }) {
 		return kept
