@@ -82,7 +82,7 @@ func (e *Engine) decideFiller(y neighbour, filler lit) bool {
 
 // mergeTwo is the ≤-rule: of one neighbour too many, two are the same.
 func (e *Engine) mergeTwo(limit factID, found []neighbour) {
-	because := append(e.because[:0], limit)
+	because := e.gather(limit)
 	for _, y := range found {
 		because = append(because, y.edge)
 		if y.filler != none {
@@ -137,7 +137,7 @@ func (e *Engine) apart(x, y nodeID) [2]factID {
 func (e *Engine) nominate(limit factID, y neighbour) {
 	x, atMost := e.facts[limit].node, e.facts[limit].lit
 	name, n := e.nodes[x].seed, e.kb.Concept(atMost).N
-	because := append(e.because[:0], limit, y.edge, e.find(x, name))
+	because := e.gather(limit, y.edge, e.find(x, name))
 	if y.filler != none {
 		because = append(because, y.filler)
 	}

@@ -214,6 +214,9 @@ func (e *Engine) fail(err error) {
 	}
 }
 
+// gather starts a list of antecedents in a buffer that the next call reuses.
+func (e *Engine) gather(facts ...factID) []factID { return append(e.because[:0], facts...) }
+
 // clash records the first set of facts that cannot stand together.
 func (e *Engine) clash(facts ...factID) {
 	if !e.halted {

@@ -84,7 +84,7 @@ func (e *Engine) rewatch(x nodeID, l lit, n *nogood) bool {
 	if e.find(x, lits[0].Not()) != none {
 		return false
 	}
-	because := append(e.because[:0], e.find(x, l))
+	because := e.gather(e.find(x, l))
 	for i := 2; i < len(lits); i++ {
 		f := e.find(x, lits[i])
 		if f == none {

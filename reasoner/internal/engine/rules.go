@@ -172,7 +172,7 @@ func (e *Engine) propagateUnits(x nodeID, l lit) {
 // disjunction may still need a choice.
 func (e *Engine) examine(choice factID) bool {
 	x, last := e.facts[choice].node, normal.NoLit
-	because := append(e.because[:0], choice)
+	because := e.gather(choice)
 	for _, negated := range e.kb.Concept(e.facts[choice].lit).Operands {
 		if refutation := e.find(x, negated); refutation != none {
 			because = append(because, refutation)
