@@ -59,7 +59,7 @@ func (k *KnowledgeBase) Configure(settings protocol.Settings, progress func(prot
 	if settings.Notation != k.settings.Notation {
 		k.printer = k.document.Printer(styles[cmp.Or(settings.Notation, protocol.NotationSymbols)])
 	}
-	if settings.Megabytes != k.settings.Megabytes || settings.Smallest != k.settings.Smallest {
+	if settings.Megabytes != k.settings.Megabytes || (settings.Smallest == protocol.SearchFull) != (k.settings.Smallest == protocol.SearchFull) {
 		k.reasoner = nil
 	}
 	k.settings, k.progress = settings, progress
@@ -83,10 +83,10 @@ func (k *KnowledgeBase) reasonerOptions() reasoner.Options {
 // text is read gets one of its own.
 func (k *KnowledgeBase) reasonerFor(ontology *owl.Ontology) *reasoner.Reasoner {
 	if ontology != k.document.Ontology {
-		return reasoner.New(ontology, k.searchOptions(ontology))
+		return reasoner.New(ontology, k.searchOptions())
 	}
 	if k.reasoner == nil {
-		k.reasoner = reasoner.New(ontology, k.searchOptions(ontology))
+		k.reasoner = reasoner.New(ontology, k.searchOptions())
 	}
 	return k.reasoner
 }

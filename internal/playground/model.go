@@ -34,20 +34,25 @@ const (
 	briefMostAxioms = 200
 )
 
-// searchOptions adds the search for a smallest model to the reasoner's options.
-func (k *KnowledgeBase) searchOptions(ontology *owl.Ontology) reasoner.Options {
+// searchOptions adds a full search for a smallest model, if one is asked for, to the reasoner's options.
+func (k *KnowledgeBase) searchOptions() reasoner.Options {
 	options := k.reasonerOptions()
-	switch k.settings.Smallest {
-	case protocol.SearchFull:
-		options.Smallest = true
-	case protocol.SearchBrief:
-		options.Smallest, options.SmallestEffort = len(ontology.Axioms) <= briefMostAxioms, briefEffort
-	}
+	options.Smallest = k.settings.Smallest == protocol.SearchFull
 	return options
 }
 
-// searched is the result of the last full search for a smallest model. It is kept so that the
-// model that is edited or exported is the one that was shown.
+// modelFinder searches briefly only for countermodels: a smallest model of facts alone is mostly one point.
+func (k *KnowledgeBase) modelFinder(question *syntax.Question) *reasoner.Reasoner {
+	if k.settings.Smallest != protocol.SearchBrief || question.Task != syntax.Entailment || len(question.Ontology.Axioms) > briefMostAxioms {
+		return k.reasonerFor(question.Ontology)
+	}
+	options := k.reasonerOptions()
+	options.Smallest, options.SmallestEffort = true, briefEffort
+	return reasoner.New(question.Ontology, options)
+}
+
+// searched is the last model for which the user chose the search. It takes the place of a brief
+// search, so that the model that is edited or exported is the one that was shown.
 type searched struct {
 	question string
 	witness  *reasoner.Witness
@@ -67,11 +72,11 @@ func (k *KnowledgeBase) witnessOrRepeating(ctx context.Context, question *syntax
 		return nil, err
 	}
 	asked := k.printQuestion(question)
-	if k.searched.witness != nil && k.searched.question == asked && k.settings.Smallest != protocol.SearchFull {
+	if k.searched.witness != nil && k.searched.question == asked && k.settings.Smallest == protocol.SearchBrief {
 		return k.searched.witness, nil
 	}
 	var (
-		prover  = k.reasonerFor(question.Ontology)
+		prover  = k.modelFinder(question)
 		witness *reasoner.Witness
 		err     error
 	)
@@ -86,7 +91,7 @@ func (k *KnowledgeBase) witnessOrRepeating(ctx context.Context, question *syntax
 	if witness == nil && err == nil {
 		err = errors.New(noModel[question.Task])
 	}
-	if err == nil && k.settings.Smallest == protocol.SearchFull {
+	if err == nil && k.settings.Smallest != protocol.SearchBrief {
 		k.searched = searched{asked, witness}
 	}
 	return witness, err

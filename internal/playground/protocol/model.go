@@ -29,6 +29,7 @@ type Search string
 
 // The searches. A brief one does a small, fixed amount of work, and a full one may spend the budget.
 const (
+	SearchNone  Search = "none"
 	SearchBrief Search = "brief"
 	SearchFull  Search = "full"
 )

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { lazy } from "../controls/lazy";
 import { useInstance } from "../instance";
-import type { WorldStart } from "../protocol.gen";
+import type { Search, WorldStart } from "../protocol.gen";
 import type { Call } from "../reasoning/jobs";
 import { valueIn } from "../reasoning/query";
 import type { Subject } from "../reasoning/reasoning";
@@ -47,18 +47,25 @@ function FoundModel(): VNode {
   const { store, reasoning } = useInstance();
   const verdict = valueIn<"answer">(reasoning.answer.value)?.verdict;
   // A full search is for one question about one text: it must not follow every keystroke.
-  const searched = useSignal<{ subject: Subject; question: string } | undefined>(undefined);
-  const thorough = (): boolean =>
-    searched.value?.subject === reasoning.subject.value &&
-    searched.value.question === reasoning.question.value;
-  const search = (): void => {
-    searched.value = { subject: reasoning.subject.value, question: reasoning.question.value };
+  const chosen = useSignal<{ subject: Subject; question: string; search: Search } | undefined>(
+    undefined,
+  );
+  const search = (): Search | undefined =>
+    chosen.value?.subject === reasoning.subject.value &&
+    chosen.value.question === reasoning.question.value
+      ? chosen.value.search
+      : undefined;
+  const choose = (next: Search): void => {
+    chosen.value = {
+      subject: reasoning.subject.value,
+      question: reasoning.question.value,
+      search: next,
+    };
   };
   const call = (): Call<"model"> | undefined => {
     const usual = evidence("model", reasoning);
-    return usual && thorough()
-      ? { ...usual, settings: { ...usual.settings, smallest: "full" } }
-      : usual;
+    const smallest = search();
+    return usual && smallest ? { ...usual, settings: { ...usual.settings, smallest } } : usual;
   };
   const onward = (
     <>
@@ -77,7 +84,7 @@ function FoundModel(): VNode {
   return (
     <Fetched<"model"> call={call} obstacle={questionObstacle(reasoning)} otherwise={onward}>
       {(model) => (
-        <ModelView model={model} onSearch={thorough() ? undefined : search} {...linksToText(store)}>
+        <ModelView model={model} search={search()} onSearch={choose} {...linksToText(store)}>
           <Starts hasModel={!model.repeats?.length} />
         </ModelView>
       )}

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { GraphCanvas } from "../../graph/GraphCanvas";
 import { fontEpoch } from "../../graph/text";
-import type { Check, Model } from "../../protocol.gen";
+import type { Check, Model, Search } from "../../protocol.gen";
 import { AxiomLink } from "../parts/AxiomLink";
 import { Capped } from "../parts/Capped";
 import { SidePanel } from "../parts/SidePanel";
@@ -14,8 +14,9 @@ import "./ModelView.css";
 
 interface Props extends TextLink {
   model: Model;
-  /** Starts a full search for a smallest model. Absent once that has been asked for. */
-  onSearch: (() => void) | undefined;
+  /** The search for a smallest model that the user has chosen, if any. */
+  search: Search | undefined;
+  onSearch(search: Search): void;
   /** What can be done with the model, shown below the graph. */
   children?: ComponentChildren;
 }
@@ -29,7 +30,7 @@ const mostChecks = 30;
 const mostNames = 30;
 
 /** A checked interpretation, or a repeating graph: as a graph, as sets, and axiom by axiom. */
-export function ModelView({ model, onSearch, children, ...link }: Props): JSX.Element {
+export function ModelView({ model, search, onSearch, children, ...link }: Props): JSX.Element {
   const total = model.elements.length;
   const [asked, setAsked] = useState<{ model: Model; count: number }>();
   const first = total > mostElements ? firstElements : total;
@@ -55,7 +56,7 @@ export function ModelView({ model, onSearch, children, ...link }: Props): JSX.El
       <div class="view-split">
         <div class="view-main">
           <p class={repeating ? "model-caption repeating" : "model-caption"}>{model.caption}</p>
-          {!repeating && <Size model={model} onSearch={onSearch} />}
+          {!repeating && <Size model={model} search={search} onSearch={onSearch} />}
           {part && (
             <p class="model-caption model-part">
               Showing the part that matters
@@ -131,28 +132,35 @@ export function ModelView({ model, onSearch, children, ...link }: Props): JSX.El
   );
 }
 
-function Size({ model, onSearch }: Pick<Props, "model" | "onSearch">): JSX.Element {
+function Size({
+  model,
+  search,
+  onSearch,
+}: Pick<Props, "model" | "search" | "onSearch">): JSX.Element {
   const total = model.elements.length;
   const size = `${total.toLocaleString("en")} ${total === 1 ? "element" : "elements"}`;
-  if (model.smallest) {
-    const kind = model.question ? "countermodel" : "model";
+  const offer = (next: Search, words: string): JSX.Element => (
+    <button type="button" class="button quiet" onClick={() => onSearch(next)}>
+      {words}
+    </button>
+  );
+  if (!model.smallest) {
     return (
       <p class="model-caption model-part">
-        A smallest {kind}: {size}.
-        {model.part && " It reuses elements wherever no axiom forbids that."}
+        It has {size}.{" "}
+        {search === "full"
+          ? "It is not proved that none has fewer."
+          : offer("full", "Find a smallest one")}
       </p>
     );
   }
+  const shared =
+    new Set(model.individuals.map(({ element }) => element)).size < model.individuals.length;
   return (
     <p class="model-caption model-part">
-      It has {size}.{" "}
-      {onSearch ? (
-        <button type="button" class="button quiet" onClick={onSearch}>
-          Find a smallest one
-        </button>
-      ) : (
-        "It is not proved that none has fewer."
-      )}
+      A smallest {model.question ? "countermodel" : "model"}: {size}.
+      {shared && " Names may share one, unless an axiom keeps them apart."}
+      {(shared || model.part) && offer("none", "Show a roomier one")}
     </p>
   );
 }
