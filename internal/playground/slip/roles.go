@@ -22,6 +22,13 @@ func (e end) word() string {
 	return "domain"
 }
 
+func (e end) member() string {
+	if e.target {
+		return "whatever it leads to"
+	}
+	return "whatever has such a link"
+}
+
 // limit is a domain or a range that is a named class.
 type limit struct {
 	end

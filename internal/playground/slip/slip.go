@@ -77,7 +77,7 @@ func (f *finder) intersections(limits []limit) {
 	for i, second := range limits {
 		for _, first := range limits[:i] {
 			if first.end == second.end && f.unrelated(first.class, second.class) {
-				f.note("intersection", second.axiom, f.label(first.role)+" has two "+first.word()+"s, and both apply: whatever is at that end of it is "+
+				f.note("intersection", second.axiom, "The role "+f.label(first.role)+" has two "+first.word()+"s, and both apply: "+first.member()+" is "+
 					f.a(first.class)+" and also "+f.a(second.class)+". If you meant either, give one "+first.word()+" with “or”.")
 				break
 			}
@@ -104,7 +104,7 @@ func (f *finder) surprisingTypes(limits []limit) {
 			}) {
 				continue
 			}
-			f.note("type", link.axiom, f.label(link.here)+" is "+f.a(stated[0])+", and the "+l.word()+" of "+f.label(l.role)+
+			f.note("type", link.axiom, "Here "+f.label(link.here)+" is "+f.a(stated[0])+", and the "+l.word()+" of "+f.label(l.role)+
 				" makes it "+f.a(l.class)+" too. A "+l.word()+" infers rather than rejects: if nothing can be both, declare the two disjoint.")
 			break
 		}
@@ -129,7 +129,7 @@ func (f *finder) merges() {
 		for _, link := range linksAt(f.axioms, at) {
 			other, seen := partner[link.here]
 			if seen && other != link.there && (!saidSame[other] || !saidSame[link.there]) {
-				f.note("merge", link.axiom, f.label(link.here)+" can have only one "+f.label(at.role)+" link, so "+f.label(other)+" and "+
+				f.note("merge", link.axiom, "Here "+f.label(link.here)+" can have only one "+f.label(at.role)+" link, so "+f.label(other)+" and "+
 					f.label(link.there)+" are taken to be the same individual. If they are two, declare them different.")
 				break
 			}

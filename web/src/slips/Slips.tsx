@@ -29,7 +29,7 @@ export function Slips(): VNode {
               class="problem-place"
               onClick={() => store.editor?.select(note.axiom.range)}
             >
-              Did you mean this? Line {note.axiom.line}
+              Check line {note.axiom.line}
             </button>{" "}
             {note.message}
           </p>
