@@ -63,7 +63,7 @@ func (l *lecture) isCalledBy(c *claim) bool {
 
 // kindOf returns "child" if being "that child" is the only reason for a claim about it.
 func (l *lecture) kindOf(reasons []*claim, c *claim) string {
-	if len(reasons) != 1 || len(c.axioms) == 0 {
+	if len(reasons) != 1 || len(c.from) != 1 || len(c.axioms) == 0 {
 		return ""
 	}
 	if l.isCalledBy(reasons[0]) && reasons[0].node == c.node {
@@ -105,7 +105,7 @@ func (l *lecture) justSaid(c *claim) bool {
 func (l *lecture) contradiction(end *claim) string {
 	reasons := l.spoken(end.from)
 	rest := slices.DeleteFunc(slices.Clone(reasons), l.justSaid)
-	pair := len(reasons) == 2
+	pair := len(reasons) == 2 && len(end.from) == 2
 	switch {
 	case len(reasons) == 0 && len(end.axioms) > 0:
 		return own + "but we are told that " + l.reader.Clause(end.axioms[0]) + ", which cannot be"

@@ -1,8 +1,10 @@
 package proof
 
 import (
+	"cmp"
 	"flag"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -92,8 +94,13 @@ func gapIn(cited []owl.Axiom, question story.Question) string {
 		if !rests(a, append(slices.Clone(r.given), r.denial)) {
 			return "the refutation rests on a hypothesis that is not in force"
 		}
-		if direct := r.direct(a, true); direct != nil && !rests(direct, r.given) {
-			return "the direct proof rests on a hypothesis that is not in force"
+		if direct := r.direct(a, true); direct != nil {
+			if a = direct; !rests(direct, r.given) {
+				return "the direct proof rests on a hypothesis that is not in force"
+			}
+		}
+		if !valid(r, a) {
+			return "an inference does not follow from its reasons"
 		}
 	}
 	return ""
@@ -112,4 +119,62 @@ func rests(a *argument, inForce []*claim) bool {
 		}
 	}
 	return !slices.ContainsFunc(a.cases, func(c alternative) bool { return !rests(c.argument, append(slices.Clone(inForce), c.hypothesis)) })
+}
+
+// valid checks each inference, and that the cases of each split cover everything, by itself.
+func valid(r *reading, a *argument) bool {
+	for c := range reach(a.claims()[0]) {
+		var denied []statement
+		switch {
+		case c == a.choice:
+			for _, alternative := range a.cases {
+				denied = append(denied, alternative.hypothesis.negation())
+			}
+		case c.ground != inferred && c.ground != part, c.arbitrary != nil, c.trivial():
+			continue
+		case !c.absurd:
+			denied = []statement{c.negation()}
+		}
+		if !refuted(r, c, denied) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(a.cases, func(c alternative) bool { return !valid(r, c.argument) })
+}
+
+func refuted(r *reading, c *claim, denied []statement) bool {
+	axioms := slices.Clone(c.axioms)
+	for _, premise := range c.from {
+		denied = append(denied, premise.statement)
+	}
+	for _, s := range denied {
+		if !s.trivial() {
+			axioms = append(axioms, assertion(r, s))
+		}
+	}
+	prover, err := tableau.New(axioms, tableau.Options{StepLimit: mostSteps})
+	if err != nil {
+		return false
+	}
+	result, err := prover.Run(tableau.ConsistencyTest())
+	return err == nil && result.Outcome != tableau.Open
+}
+
+func assertion(r *reading, s statement) owl.Axiom {
+	individual := func(node int) owl.Individual {
+		return &owl.NamedIndividual{IRI: cmp.Or(r.Nodes[node].Individual, owl.IRI("node:"+strconv.Itoa(node)))}
+	}
+	x, role := individual(s.node), &owl.ObjectProperty{IRI: s.role}
+	switch s.kind {
+	case tableau.FactEdge:
+		return &owl.ObjectPropertyAssertion{Property: role, Subject: x, Object: individual(s.other)}
+	case tableau.FactNoEdge:
+		return &owl.NegativeObjectPropertyAssertion{Property: role, Subject: x, Object: individual(s.other)}
+	case tableau.FactMerged:
+		return &owl.SameIndividual{Individuals: []owl.Individual{x, individual(s.other)}}
+	case tableau.FactDifferent:
+		return &owl.DifferentIndividuals{Individuals: []owl.Individual{x, individual(s.other)}}
+	default:
+		return &owl.ClassAssertion{Class: s.concept, Individual: x}
+	}
 }

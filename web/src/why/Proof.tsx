@@ -17,6 +17,7 @@ export function Proof({ axioms }: { axioms: number[] }): VNode {
   const note = reply && "failure" in reply ? reply.failure : proof?.untold;
   return (
     <div class="proof" aria-busy={!reply}>
+      <h3>The proof</h3>
       {proof && !note ? (
         <Reading proof={proof} axioms={axioms} />
       ) : (

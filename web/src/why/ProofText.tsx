@@ -49,18 +49,18 @@ export function ProofText({ proof, returnTo, onOpen, onHover, onSelect }: Props)
                     {sentence.axioms.map((index) => (
                       <Cited key={index} axiom={proof.axioms[index]} {...{ onHover, onSelect }} />
                     ))}
+                    <button
+                      type="button"
+                      class="proof-open"
+                      ref={sentence.number === returnTo ? returned : null}
+                      aria-label={`Step ${sentence.step}: open sentence ${sentence.number} in the stepper`}
+                      title="Open in the stepper"
+                      onClick={() => onOpen({ part, sentence })}
+                    >
+                      step {sentence.step}
+                    </button>
                   </p>
                 </div>
-                <button
-                  type="button"
-                  class="proof-open"
-                  ref={sentence.number === returnTo ? returned : null}
-                  aria-label={`Step ${sentence.step}: open sentence ${sentence.number} in the stepper`}
-                  title="Open in the stepper"
-                  onClick={() => onOpen({ part, sentence })}
-                >
-                  step {sentence.step}
-                </button>
               </li>
             ))}
           </ol>
