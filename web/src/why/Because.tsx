@@ -38,7 +38,7 @@ export function Because(): VNode {
     <>
       <section class="why-section" aria-label="Justification" aria-busy={!query.reply.value}>
         <div class="why-bar">
-          <h3 class="view-heading">The axioms behind it</h3>
+          <h3>The axioms behind it</h3>
           {why && <Chooser why={why} at={at} waiting={!query.reply.value} onPick={pick} />}
         </div>
         {shown && <Axioms justification={shown} />}

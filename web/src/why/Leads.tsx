@@ -16,7 +16,7 @@ export function Leads({ instances }: { instances: boolean }): VNode {
   const heading = instances ? "Instances" : "Unsatisfiable classes";
   return (
     <section class="why-section" aria-label={heading} aria-busy={!query.reply.value}>
-      <h3 class="view-heading">{heading}</h3>
+      <h3>{heading}</h3>
       {why && <p class="why-lead">{instances ? ofInstances(leads) : ofClasses(leads)}</p>}
       <div class="why-leads">
         <Capped items={leads} limit={20}>

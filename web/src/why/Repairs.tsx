@@ -22,7 +22,7 @@ export function Repairs(): VNode {
   };
   return (
     <section class="why-section" aria-label="Repairs" aria-busy={!query.reply.value}>
-      <h3 class="view-heading">If you did not mean this</h3>
+      <h3>If you did not mean this</h3>
       {!why && !query.reply.value && <p class="view-note">Looking for repairs…</p>}
       {size && (
         <p class="why-lead">
