@@ -2,7 +2,6 @@ package exercise_test
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"reflect"
 	"strings"
@@ -13,14 +12,10 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/internal/playground/exercise"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/internal/seeded"
 )
 
-func TestMain(m *testing.M) {
-	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Main(m, 100) }
 
 func check(t *testing.T, source string) *protocol.Course {
 	t.Helper()
