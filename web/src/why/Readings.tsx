@@ -24,9 +24,9 @@ export function Readings(): VNode {
   const value = on && query.latest.value;
   return (
     <section class="readings" aria-label="Other readings">
-      <h2>
+      <h3>
         What would a database say? <span class="not-owl">Not OWL’s semantics</span>
-      </h2>
+      </h3>
       <div class="readings-switches">
         {readingNames.map(([key, name]) => (
           <label key={key}>

@@ -34,9 +34,9 @@ export function Why(): VNode {
             {answer.task === "satisfiability" && <Satisfiable />}
             {(listing || answer.task === "consistency") && <Leads instances={listing} />}
             <Hints />
-            <Readings />
           </>
         )}
+        {answer && !obstacle && <Readings />}
       </div>
     </div>
   );
