@@ -42,6 +42,8 @@ type commandLine struct {
 	Classify classifyCommand `cmd:"" help:"Print the class hierarchy."`
 	Trace    traceCommand    `cmd:"" help:"Print the tableau, step by step."`
 	Explain  explainCommand  `cmd:"" help:"Why does an axiom follow, or why not?"`
+	Query    queryCommand    `cmd:"" help:"Answer a conjunctive or SPARQL query."`
+	Infer    inferCommand    `cmd:"" help:"Apply the RDFS or the OWL 2 RL rules."`
 	Convert  convertCommand  `cmd:"" help:"Write the ontology, with its imports, in another syntax."`
 	Triples  triplesCommand  `cmd:"" help:"Write an RDF graph as N-Triples."`
 	Eval     evalCommand     `cmd:"" help:"Is an interpretation a model of the knowledge base?"`

@@ -37,6 +37,12 @@ func (s *Session) respondInFull(ctx context.Context, request protocol.Request, r
 		response.Hints, err = k.hints(ctx, request)
 	case protocol.KindReadings:
 		response.Readings, err = k.readings(ctx, request)
+	case protocol.KindRules:
+		response.Rules, err = k.rules(ctx, request)
+	case protocol.KindComparison:
+		response.Comparison, err = k.comparison(ctx, request)
+	case protocol.KindQuery:
+		response.Query, err = k.query(ctx, request)
 	default:
 		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
 	}

@@ -30,6 +30,9 @@ const (
 	KindHints      Kind = "hints"
 	KindSlips      Kind = "slips"
 	KindReadings   Kind = "readings"
+	KindRules      Kind = "rules"
+	KindComparison Kind = "comparison"
+	KindQuery      Kind = "query"
 	KindMainFile   Kind = "mainFile"
 )
 
@@ -61,6 +64,9 @@ type Request struct {
 	Hints      *HintsRequest      `json:"hints,omitempty"`
 	Slips      *SlipsRequest      `json:"slips,omitempty"`
 	Readings   *ReadingsRequest   `json:"readings,omitempty"`
+	Rules      *RulesRequest      `json:"rules,omitempty"`
+	Comparison *ComparisonRequest `json:"comparison,omitempty"`
+	Query      *QueryRequest      `json:"query,omitempty"`
 	// Entity is an IRI.
 	Entity string `json:"entity,omitempty"`
 }
@@ -119,6 +125,9 @@ type Response struct {
 	Hints      *Hints      `json:"hints,omitempty"`
 	Slips      *Slips      `json:"slips,omitempty"`
 	Readings   *Readings   `json:"readings,omitempty"`
+	Rules      *Rules      `json:"rules,omitempty"`
+	Comparison *Comparison `json:"comparison,omitempty"`
+	Query      *Query      `json:"query,omitempty"`
 	// NeedsFull is set when the lean build of the reasoner, which a first visit loads, lacks what
 	// the request needs. The page then sends it again to the full build.
 	NeedsFull bool `json:"needsFull,omitempty"`

@@ -8,6 +8,7 @@ import type { ViewId } from "../state/document";
 import { HierarchyPanel } from "./HierarchyPanel";
 import { ModelPanel } from "./ModelPanel";
 import { ParseTreePanel } from "./ParseTreePanel";
+import { RulesPanel } from "./RulesPanel";
 import { SettingsForm } from "./SettingsForm";
 import { TableauPanel } from "./TableauPanel";
 import { WhyPanel } from "./WhyPanel";
@@ -18,6 +19,7 @@ export const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
   { id: "model", title: "Model", Panel: ModelPanel },
   { id: "why", title: "Why", Panel: WhyPanel },
   { id: "hierarchy", title: "Hierarchy", Panel: HierarchyPanel },
+  { id: "rules", title: "Rules", Panel: RulesPanel },
 ];
 
 export function Tabs(): VNode {

@@ -4,7 +4,7 @@ import { count, fields } from "./fields";
 import { type HandState, readHand } from "./hand";
 import { readWorld, type WorldState } from "./world";
 
-export const viewIds = ["parse-tree", "tableau", "model", "why", "hierarchy"] as const;
+export const viewIds = ["parse-tree", "tableau", "model", "why", "hierarchy", "rules"] as const;
 export type ViewId = (typeof viewIds)[number];
 
 /** The chosen question: one of the document's list, or one of the text's own "?" lines. */
