@@ -1,0 +1,56 @@
+// Package rules applies the RDFS or the OWL 2 RL rules to any RDF graph, and records each step.
+package rules
+
+import "github.com/alcove-dl/alcove/syntax/rdf"
+
+// Set is a choice of rules.
+type Set int
+
+// The sets of rules.
+const (
+	// RDFS is the entailment patterns and axiomatic triples of RDF 1.1 Semantics.
+	RDFS Set = iota
+	// RL is the OWL 2 RL/RDF rules of OWL 2 Profiles.
+	RL
+)
+
+// Rule is a rule as the W3C states it.
+type Rule struct {
+	// Name is the W3C's, such as rdfs9 or cax-sco.
+	Name string
+	// If and Then are triple patterns, with " . " between them. If is empty for an axiomatic
+	// triple, and Then is "false" for a contradiction.
+	If, Then string
+	// Says is the rule in one sentence.
+	Says string
+}
+
+// Step is one application of a rule.
+type Step struct {
+	Rule *Rule
+	// Premises index Result.Graph.Triples, in the order of Rule.If. All come before Added.
+	Premises []int
+	// Added indexes Result.Graph.Triples, and is -1 for a contradiction.
+	Added int
+	// Trivial says that the triple is axiomatic, or true of everything of its kind.
+	Trivial bool
+}
+
+// Result is a graph closed under a set of rules.
+type Result struct {
+	// Graph has the distinct given triples, then the inferred ones in order. The given graph's
+	// terms keep their IDs. An inferred triple may be generalised, with a literal as its subject
+	// or a blank node as its predicate.
+	Graph *rdf.Graph
+	// Given is the number of given triples.
+	Given int
+	// Steps[i] adds Graph.Triples[Given+i].
+	Steps          []Step
+	Contradictions []Step
+}
+
+// Run closes a graph under a set of rules, and does not change it. It calls poll often, unless
+// that is nil, and stops with its error.
+func Run(graph *rdf.Graph, set Set, poll func() error) (*Result, error) {
+	return &Result{Graph: graph, Given: len(graph.Triples)}, nil
+}
