@@ -46,8 +46,21 @@ type Document struct {
 
 	file      *dl.File
 	prefixes  map[string]string
+	origins   []origin
 	unread    bool
 	positions func() *source.Positions
+}
+
+// An origin is the document's own text or that of an import, with what it takes to read it again.
+type origin struct {
+	text      string
+	format    Format
+	base      string
+	sizeLimit int
+	// suffix keeps the blank nodes of an import apart from all others.
+	suffix string
+	// file is empty for the document itself.
+	file string
 }
 
 // WrittenQuestion is a "?" line, without the "?". Its faults are reported by Ask.

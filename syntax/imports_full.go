@@ -24,6 +24,7 @@ type closure struct {
 	imports []Import
 	missing []*owl.Resource
 	parts   []reading.Result
+	origins []origin
 	// remarks on imports stand at the main text's import that leads to them, which is entry.
 	remarks []Diagnostic
 	entry   owl.Span
@@ -137,13 +138,14 @@ func (c *closure) load(name owl.IRI) {
 	}
 	part := c.read(text, format, string(name), false)
 	c.parts = append(c.parts, part)
-	c.adopt(part.Ontology, file)
+	suffix := "-" + strconv.Itoa(len(c.parts))
+	c.origins = append(c.origins, origin{text, format, string(name), c.options.SizeLimit, suffix, file})
+	adopt(part.Ontology, file, suffix)
 	c.relay(part.Diagnostics, file, text)
 }
 
 // adopt marks an import's axioms with its file, and keeps its blank nodes apart from all others.
-func (c *closure) adopt(ontology *owl.Ontology, file string) {
-	suffix := "-" + strconv.Itoa(len(c.parts))
+func adopt(ontology *owl.Ontology, file, suffix string) {
 	renamed := map[*owl.AnonymousIndividual]bool{}
 	rename := func(node owl.Node) bool {
 		if blank, ok := node.(*owl.AnonymousIndividual); ok && !renamed[blank] {

@@ -24,6 +24,7 @@ func (d *Document) readOWL(options Options) {
 	closure := newClosure(options)
 	result := closure.readMain(d.Text, d.Format)
 	d.Ontology, d.prefixes, d.Imports, d.Diagnostics = result.Ontology, result.Prefixes, closure.imports, result.Diagnostics
+	d.origins = append([]origin{{text: d.Text, format: d.Format, base: options.Base, sizeLimit: options.SizeLimit}}, closure.origins...)
 	slices.SortStableFunc(d.Diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	d.file = dl.Over(d.Ontology, d.prefixes, options.Labels)
 }
@@ -53,6 +54,10 @@ func readTriples(text string, format Format, context reading.Context) reading.Tr
 		return turtle.ReadNTriples(text, context)
 	}
 	return turtle.Read(text, context)
+}
+
+func (o origin) triples() *rdf.Graph {
+	return readTriples(o.text, o.format, reading.Context{Base: o.base, SizeLimit: o.sizeLimit}).Graph
 }
 
 // ParseGraph reads Turtle, N-Triples or RDF/XML strictly by the W3C's grammar, as an RDF graph.

@@ -2,7 +2,10 @@
 
 package syntax
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"github.com/alcove-dl/alcove/syntax/owl"
+	"github.com/alcove-dl/alcove/syntax/rdf"
+)
 
 func (d *Document) readOWL(Options) {
 	d.unread = true
@@ -10,3 +13,5 @@ func (d *Document) readOWL(Options) {
 }
 
 func (*Document) owlTokens(owl.Span) []Token { return nil }
+
+func (origin) triples() *rdf.Graph { return &rdf.Graph{} }
