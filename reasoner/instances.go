@@ -2,6 +2,7 @@ package reasoner
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/alcove-dl/alcove/reasoner/internal/normal"
@@ -13,40 +14,28 @@ func (r *Reasoner) Instances(ctx context.Context, class owl.ClassExpression) ([]
 	if err := r.begin(ctx, "Finding instances", class); err != nil {
 		return nil, err
 	}
-	p := r.prover(class)
-	concept := p.kb.Compile(class)
-	individuals := p.individuals()
-	consistent, err := p.completeABox()
-	if err != nil {
+	members, err := r.members(class)
+	inconsistent := errors.Is(err, ErrInconsistent)
+	if err != nil && !inconsistent {
 		return nil, err
 	}
-	isMember := map[normal.Lit]bool{}
-	var claims []claim
-	for _, individual := range individuals {
-		if !consistent || p.last.Certain(p.last.PlaceOf(individual.Lit), concept) {
-			isMember[individual.Lit] = true
-		} else {
-			claims = append(claims, claim{individual.Lit, concept})
-		}
-	}
-	// An individual that only the question names has no node to read, so it is tested outright.
-	var strangers []owl.IRI
-	for _, name := range owl.SignatureOf(nil, class).Individuals {
-		if l := p.kb.Individual(name); int(p.kb.Concept(l).N) >= p.kb.Own.Individuals && !name.Anonymous() {
-			strangers = append(strangers, name)
-		}
-	}
-	if err := r.settle(p, "Finding instances", claims, func(c claim) { isMember[c.individual] = true }); err != nil {
-		return nil, err
+	p, isMember := r.prover(), map[owl.IRI]bool{}
+	for _, name := range members {
+		isMember[name] = true
 	}
 	var instances []owl.IRI
-	for _, individual := range individuals {
-		if isMember[individual.Lit] {
+	for _, individual := range p.individuals() {
+		if inconsistent || isMember[individual.IRI] {
 			instances = append(instances, individual.IRI)
 		}
 	}
-	for _, name := range strangers {
-		outside, err := p.satisfiable(p.kb.And(p.kb.Individual(name), concept.Not()), true)
+	// An individual that only the question names is none of the ontology's, so it is tested outright.
+	for _, name := range owl.SignatureOf(nil, class).Individuals {
+		stranger := p.kb.Individual(name)
+		if int(p.kb.Concept(stranger).N) < p.kb.Own.Individuals || name.Anonymous() {
+			continue
+		}
+		outside, err := p.satisfiable(p.kb.And(stranger, p.kb.Compile(class).Not()), true)
 		if err != nil {
 			return nil, err
 		}
@@ -69,7 +58,13 @@ type claim struct{ individual, concept normal.Lit }
 // lets each model that it finds refute as many claims as it can.
 func (r *Reasoner) settle(p *prover, task string, claims []claim, entailed func(claim)) error {
 	refuted := func(c claim) bool { return !p.last.MayHold(p.last.PlaceOf(c.individual).Node, c.concept) }
-	claims = slices.DeleteFunc(claims, refuted)
+	claims = slices.DeleteFunc(claims, func(c claim) bool {
+		certain := p.last.Certain(p.last.PlaceOf(c.individual), c.concept)
+		if certain {
+			entailed(c)
+		}
+		return certain || refuted(c)
+	})
 	// Looking through all the claims pays only while it refutes some, so it is done ever more seldom.
 	wait, patience := 0, 0
 	for total := len(claims); len(claims) > 0; {

@@ -89,7 +89,7 @@ func (r *Reasoner) ClassifyDataProperties(ctx context.Context) (*Hierarchy, erro
 		if satisfiable, err := p.satisfiable(valued, p.kb.HasNominals); !satisfiable {
 			return nil, true, err
 		}
-		values, err := p.last.Values(p.last.Probe().Node)
+		values, err := p.last.Values(p.last.Probe().Node, names[sub])
 		for _, value := range values {
 			if i := int32(slices.Index(names, value.Property)); i > 0 && !slices.Contains(candidates, i) {
 				candidates = append(candidates, i)

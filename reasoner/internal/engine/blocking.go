@@ -173,17 +173,17 @@ func (e *Engine) stillBlocked(y nodeID) bool {
 
 // reviewBlocks runs when the agenda is empty, and opens the deferred nodes that are not blocked.
 func (e *Engine) reviewBlocks() bool {
+	if !e.cuts && len(e.unblocked(e.firstToReview())) == 0 {
+		return false
+	}
 	if e.cuts {
 		e.cuts = false
 		for x := range e.nodes {
 			e.nodes[x].cut = false
 		}
 	}
-	if len(e.unblocked()) == 0 {
-		return false
-	}
 	e.cutRepeats()
-	unblocked := e.unblocked()
+	unblocked := e.unblocked(0)
 	// Each is admitted afresh, since one that is opened may block the next.
 	for _, y := range slices.Backward(unblocked) {
 		s := e.change(y)
@@ -193,9 +193,25 @@ func (e *Engine) reviewBlocks() bool {
 	return len(unblocked) > 0
 }
 
-func (e *Engine) unblocked() []nodeID {
+// firstToReview spares a test the review of the ABox's graph, if it has changed only roots there: a
+// block rests on the labels and edges of its two nodes, and a parent that gains only helps it.
+func (e *Engine) firstToReview() nodeID {
+	if !e.complete || e.assumed == 0 || e.baseHasCuts {
+		return 0
+	}
+	start := e.levels[e.assumed-1]
+	changesOld := func(x nodeID) bool { return x < start.nodes && !e.nodes[x].root }
+	for _, f := range e.facts[start.facts:] {
+		if changesOld(f.node) || f.kind == edgeFact && changesOld(f.other) || f.kind == mergeFact && f.node < start.nodes {
+			return 0
+		}
+	}
+	return start.nodes
+}
+
+func (e *Engine) unblocked(first nodeID) []nodeID {
 	var found []nodeID
-	for y := range nodeID(len(e.nodes)) {
+	for y := first; int(y) < len(e.nodes); y++ {
 		if n := &e.nodes[y]; n.status == deferred && !n.cut && !e.stillBlocked(y) && !e.findBlocker(y, manyTries) {
 			found = append(found, y)
 			e.tick()

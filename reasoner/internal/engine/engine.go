@@ -57,6 +57,7 @@ type Engine struct {
 	inconsistent bool
 	complete     bool // whether the levels below assumed make a complete graph
 	cuts         bool // whether any node is cut
+	baseHasCuts  bool // whether any was when those levels were completed
 	housed       int  // how many of the individuals have been given nodes
 	groups       int32
 	stamp        uint32
@@ -134,7 +135,7 @@ func (e *Engine) completeABox() (bool, error) {
 	}
 	if !e.complete && !e.inconsistent {
 		e.complete = e.search()
-		e.inconsistent = !e.complete
+		e.inconsistent, e.baseHasCuts = !e.complete, e.cuts
 	}
 	return e.complete, e.err
 }

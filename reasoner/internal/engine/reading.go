@@ -1,8 +1,12 @@
 package engine
 
 import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/internal/xsd"
 	"github.com/alcove-dl/alcove/reasoner/internal/concrete"
 	"github.com/alcove-dl/alcove/reasoner/internal/normal"
+	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // The functions here read a complete graph, and are valid until the engine's next search.
@@ -55,8 +59,31 @@ func (e *Engine) Classes(p Place, certain, possible []int32) ([]int32, []int32) 
 	return certain, possible
 }
 
-// Values returns the data values of a node in the model.
-func (e *Engine) Values(x int32) ([]concrete.Fact, error) { return e.values(x), e.err }
+// Values returns the data values that a node has in the model, if it has any of the property.
+func (e *Engine) Values(x int32, property owl.IRI) ([]concrete.Fact, error) {
+	for _, f := range e.nodes[x].data {
+		if c := e.kb.Constraint(e.facts[f].lit); xsd.Available && !c.AtMost && slices.Contains(e.kb.Solver().Supers(c.Property), property) {
+			return e.values(x), e.err
+		}
+	}
+	return nil, nil
+}
+
+// Reached calls visit with each nominal whose node has been given a literal by the last test, and
+// with whether that is so in every model of the test, as far as the graph shows.
+func (e *Engine) Reached(l lit, visit func(nominal lit, certain bool)) {
+	for id := e.levels[e.assumed-1].facts; int(id) < len(e.facts); id++ {
+		f := e.facts[id]
+		if f.lit != l || f.kind != conceptFact || f.flags&passive != 0 || !e.nodes[f.node].root || !e.alive(f.node) {
+			continue
+		}
+		for _, other := range e.nodes[f.node].label {
+			if name := e.facts[other]; e.kb.Form(name.lit) == normal.Nominal {
+				visit(name.lit, (f.flags|name.flags)&guessed == 0)
+			}
+		}
+	}
+}
 
 // Edges calls visit with each neighbour of a node and the role that leads there, and with whether
 // that edge is in every model, as far as the graph shows.

@@ -45,6 +45,19 @@ func (kb *KB) grammarOf(r Role) *grammar {
 	return g
 }
 
+// FirstSteps returns roles such that every path of r starts with an edge of one of them.
+func (kb *KB) FirstSteps(r Role) []Role {
+	steps := []Role{r}
+	for i := 0; i < len(steps); i++ {
+		for _, chain := range kb.roles[steps[i]].chains {
+			if !slices.Contains(steps, chain.Steps[0]) {
+				steps = append(steps, chain.Steps[0])
+			}
+		}
+	}
+	return steps
+}
+
 func (kb *KB) same(r, s Role) bool { return kb.Sub(r, s) && kb.Sub(s, r) }
 
 func (kb *KB) isTransitivity(chain Chain) bool {

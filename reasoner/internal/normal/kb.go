@@ -121,8 +121,10 @@ func New(axioms []owl.Axiom, topRole bool) *KB {
 	return kb
 }
 
-// Internal reports whether a property is built in or made up by the compiler.
-func Internal(property owl.IRI) bool { return property.Builtin() || property == universalRole }
+// Internal reports whether a name is built in or made up by the compiler.
+func Internal(name owl.IRI) bool {
+	return name.Builtin() || name == universalRole || name == universalHub
+}
 
 // UsesTopRole reports whether the top role does more in a node than stand above another role.
 func UsesTopRole(node owl.Node) bool {
