@@ -23,12 +23,15 @@ type Rule struct {
 	If, Then string
 	// Says is the rule in one sentence.
 	Says string
+
+	where string
 }
 
 // Step is one application of a rule.
 type Step struct {
 	Rule *Rule
-	// Premises index Result.Graph.Triples, in the order of Rule.If. All come before Added.
+	// Premises index Result.Graph.Triples, in the order of Rule.If. All come before Added. A list
+	// is represented by the triple that points to it, without its rdf:first and rdf:rest triples.
 	Premises []int
 	// Added indexes Result.Graph.Triples, and is -1 for a contradiction.
 	Added int
@@ -45,12 +48,26 @@ type Result struct {
 	// Given is the number of given triples.
 	Given int
 	// Steps[i] adds Graph.Triples[Given+i].
-	Steps          []Step
+	Steps []Step
+	// Contradictions are the first hundred at most, in the order found.
 	Contradictions []Step
 }
 
 // Run closes a graph under a set of rules, and does not change it. It calls poll often, unless
 // that is nil, and stops with its error.
 func Run(graph *rdf.Graph, set Set, poll func() error) (*Result, error) {
-	return &Result{Graph: graph, Given: len(graph.Triples)}, nil
+	e := newEvaluator(graph, set, poll)
+	e.saturate()
+	if e.err != nil {
+		return nil, e.err
+	}
+	return e.Result, nil
+}
+
+// Rules lists the set's rules, in the W3C's order.
+func (s Set) Rules() []*Rule {
+	if s == RL {
+		return readTable(rlTable)
+	}
+	return readTable(rdfsTable)
 }
