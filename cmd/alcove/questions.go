@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -42,6 +43,8 @@ type answerJSON struct {
 	Reason       string     `json:"reason,omitempty"`
 	Inconsistent bool       `json:"inconsistent,omitempty"`
 	Instances    *[]string  `json:"instances,omitempty"`
+	Columns      []string   `json:"columns,omitempty"`
+	Rows         [][]string `json:"rows,omitzero"`
 	Model        *modelJSON `json:"model,omitempty"`
 	// Smallest comes with a model under --smallest, and says whether that was proved.
 	Smallest *bool `json:"smallest,omitempty"`
@@ -131,10 +134,8 @@ func (command *runCommand) Run(c *console) error {
 		c.logf("%s: note: no line starts with ?, so this checks consistency", displayName(command.File))
 		written = []syntax.WrittenQuestion{{}}
 	}
-	questions := make([]*syntax.Question, len(written))
-	for i, line := range written {
-		questions[i] = document.Ask(line.Text)
-		err = errors.Join(err, c.report(displayName(command.File), questions[i].Diagnostics, func(offset int) (int, int) {
+	for _, line := range written {
+		err = errors.Join(err, c.report(displayName(command.File), faultsOf(document, line.Text), func(offset int) (int, int) {
 			return document.Position(line.Span.Start + offset)
 		}))
 	}
@@ -144,18 +145,15 @@ func (command *runCommand) Run(c *console) error {
 	var all struct {
 		Answers []*answerJSON `json:"answers"`
 	}
-	for i, question := range questions {
-		ctx, cancel := c.budget()
-		answer := base.Answer(ctx, question)
+	for _, line := range written {
+		answer, result := c.runLine(base, line.Text)
 		if c.JSON {
-			result := c.answerAsJSON(ctx, base, question, answer)
 			result.Question = answer.Question
-			result.Line, _ = document.Position(written[i].Span.Start)
+			result.Line, _ = document.Position(line.Span.Start)
 			all.Answers = append(all.Answers, result)
 		} else {
-			c.printRunLine(answer)
+			c.printRunLine(answer, result.Rows)
 		}
-		cancel()
 		err = errors.Join(err, statusOf(answer))
 	}
 	if c.JSON {
@@ -164,10 +162,44 @@ func (command *runCommand) Run(c *console) error {
 	return err
 }
 
-func (c *console) printRunLine(answer *protocol.Answer) {
+func faultsOf(document *syntax.Document, question string) []syntax.Diagnostic {
+	if syntax.IsQuery(question) {
+		_, diagnostics := document.Query(question)
+		return diagnostics
+	}
+	return document.Ask(question).Diagnostics
+}
+
+// runLine answers a question or a query within a budget of its own. It builds a model only for --json.
+func (c *console) runLine(base *playground.KnowledgeBase, text string) (*protocol.Answer, *answerJSON) {
+	ctx, cancel := c.budget()
+	defer cancel()
+	if !syntax.IsQuery(text) {
+		question := base.Document().Ask(text)
+		answer := base.Answer(ctx, question)
+		if !c.JSON {
+			return answer, &answerJSON{}
+		}
+		return answer, c.answerAsJSON(ctx, base, question, answer)
+	}
+	answer, table := base.AnswerQuery(ctx, text)
+	result := c.answerAsJSON(ctx, base, nil, answer)
+	if table != nil && len(table.Columns) > 0 {
+		result.Columns, result.Rows = table.Columns, make([][]string, len(table.Rows))
+		for i, row := range table.Rows {
+			result.Rows[i] = base.Cells(row)
+		}
+	}
+	return answer, result
+}
+
+func (c *console) printRunLine(answer *protocol.Answer, rows [][]string) {
 	c.printf("%s\t%s\n", answer.Words, answer.Question)
 	for _, instance := range answer.Instances {
 		c.printf("\t%s\n", instance)
+	}
+	for _, row := range rows {
+		c.printf("\t%s\n", strings.Join(row, "\t"))
 	}
 	if answer.Verdict == protocol.VerdictUnknown || answer.Inconsistent && answer.Task != protocol.TaskConsistency {
 		c.printf("\t%s\n", answer.Sentence)

@@ -37,6 +37,10 @@ func (k *KnowledgeBase) Answer(ctx context.Context, question *syntax.Question) *
 
 // answerTyped answers a question as typed on the page, and places its diagnostics in it.
 func (k *KnowledgeBase) answerTyped(ctx context.Context, text string) *protocol.Answer {
+	if !lean && syntax.IsQuery(text) {
+		answer, _ := k.AnswerQuery(ctx, text)
+		return answer
+	}
 	question := k.document.Ask(text)
 	answer := k.Answer(ctx, question)
 	answer.Diagnostics = diagnosticViews(question.Diagnostics, offsetsOf(text), PositionsIn(text))

@@ -25,6 +25,7 @@ type KnowledgeBase struct {
 	reasoner  *reasoner.Reasoner
 	converted *converted
 	searched  searched
+	queried   queried
 }
 
 // converted is the last text that was written in another syntax, kept for colouring it as it scrolls.

@@ -15,7 +15,11 @@ import (
 )
 
 func (k *KnowledgeBase) proof(ctx context.Context, request protocol.Request) (*protocol.Proof, error) {
-	question, wanted := k.document.Ask(request.Question), cmp.Or(request.Proof, &protocol.ProofRequest{})
+	question, err := k.explained(ctx, request)
+	if err != nil {
+		return nil, err
+	}
+	wanted := cmp.Or(request.Proof, &protocol.ProofRequest{})
 	if err := k.readable(question); err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -45,7 +46,7 @@ func (s *Session) Handle(request protocol.Request, progress func(protocol.Progre
 	if err := s.load(request); err != nil {
 		return &protocol.Response{Failure: sentence(err.Error())}
 	}
-	if lean && s.needsFull(request.Question) {
+	if lean && (syntax.IsQuery(request.Question) || s.needsFull(request.Question)) {
 		return &protocol.Response{NeedsFull: true}
 	}
 	request.Settings.Smallest = cmp.Or(request.Settings.Smallest, protocol.SearchBrief)
@@ -86,6 +87,12 @@ func (s *Session) respond(ctx context.Context, request protocol.Request) (*proto
 		response.Entity = base.entity(owl.IRI(request.Entity))
 	case protocol.KindSlips:
 		response.Slips, err = base.slips(ctx, request)
+	case protocol.KindQuery:
+		if request.Query == nil {
+			response.Query, err = base.rows(ctx, request.Question)
+		} else {
+			err = s.respondInFull(ctx, request, &response)
+		}
 	default:
 		err = s.respondInFull(ctx, request, &response)
 	}

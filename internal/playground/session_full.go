@@ -42,7 +42,7 @@ func (s *Session) respondInFull(ctx context.Context, request protocol.Request, r
 	case protocol.KindComparison:
 		response.Comparison, err = k.comparison(ctx, request)
 	case protocol.KindQuery:
-		response.Query, err = k.query(ctx, request)
+		response.Query, err = k.queryDetail(ctx, request)
 	default:
 		err = fmt.Errorf("there is no request of the kind %q", request.Kind)
 	}

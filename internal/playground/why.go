@@ -20,7 +20,10 @@ const (
 )
 
 func (k *KnowledgeBase) why(ctx context.Context, request protocol.Request) (*protocol.Why, error) {
-	question := k.document.Ask(request.Question)
+	question, err := k.explained(ctx, request)
+	if err != nil {
+		return nil, err
+	}
 	wanted := cmp.Or(request.Why, &protocol.WhyRequest{Justifications: 1})
 	switch {
 	case wanted.Leads:

@@ -9,6 +9,7 @@ const (
 	TaskSatisfiability Task = "satisfiability"
 	TaskEntailment     Task = "entailment"
 	TaskRetrieval      Task = "retrieval"
+	TaskQuery          Task = "query"
 )
 
 // Verdict is an answer reduced to what its icon shows.

@@ -1,7 +1,44 @@
 package protocol
 
-// QueryRequest asks for the table of a query.
-type QueryRequest struct{}
+// TableFormat is a way to write a table to a file.
+type TableFormat string
 
-// Query is the table of a query.
-type Query struct{}
+// The formats are those of SPARQL results.
+const (
+	TableCSV  TableFormat = "csv"
+	TableJSON TableFormat = "json"
+)
+
+// QueryRequest asks for something else than the rows of a query or a retrieval.
+type QueryRequest struct {
+	// Download asks for the whole table as a file.
+	Download TableFormat `json:"download,omitempty"`
+	// Row asks for the atoms of one row, counted from 0. In a request for why or proof, Row and Atom
+	// pick the atom that is explained in place of the question.
+	Row  *int `json:"row,omitempty"`
+	Atom int  `json:"atom,omitempty"`
+}
+
+// Query is the table of a query or a retrieval. An ASK has no columns, and a row if it holds.
+type Query struct {
+	Columns []string `json:"columns"`
+	// Rows are the first of Total, if there are more than a page can hold.
+	Rows  []QueryRow  `json:"rows"`
+	Total int         `json:"total"`
+	Atoms []QueryAtom `json:"atoms,omitempty"`
+	File  string      `json:"file,omitempty"`
+}
+
+// QueryRow is one answer.
+type QueryRow struct {
+	// Cells has an empty string for a variable without a value.
+	Cells []string `json:"cells"`
+	// Told is set when each of the row's atoms stands in the knowledge base as it is.
+	Told bool `json:"told,omitempty"`
+}
+
+// QueryAtom is an atom of the query with a row's values.
+type QueryAtom struct {
+	Text string `json:"text"`
+	Told bool   `json:"told,omitempty"`
+}

@@ -46,6 +46,8 @@ const questions: Table = {
     ["sat C", "Can anything be a C?"],
     ["C ⊑ D, C(a), …", "Does this axiom follow?"],
     ["C(?x)", "Who must be a C?"],
+    ["C(?x), r(?x, ?y)", "Which pairs must match?"],
+    ["SELECT ?x { ?x a :C }", "The same in SPARQL, as is ASK"],
   ],
 };
 
@@ -90,6 +92,7 @@ export function Help(): VNode {
             ¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B&nbsp;⊓&nbsp;C is (∃r.B)&nbsp;⊓&nbsp;C.
           </li>
           <li>What is not stated is unknown, not false. Two names may mean one thing.</li>
+          <li>In SPARQL, Shift+Enter starts a new line.</li>
           <li>Tab completes a name. In the tableau, ← and → step.</li>
           <li>What you type stays in this browser.</li>
         </ul>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { expandCommand } from "../editor/symbols";
 import { useInstance } from "../instance";
 import type { Range } from "../protocol.gen";
+import { looksLikeSparql, unfinished } from "./sparql";
 
 interface Props {
   label: string;
@@ -13,7 +14,10 @@ interface Props {
   onFocus?(): void;
 }
 
-/** One line of notation that wraps. An unseen copy of the text gives it its height and its highlight. */
+/**
+ * One line of notation that wraps, or several of SPARQL. An unseen copy of the text gives it its
+ * height and its highlight.
+ */
 export function QuestionField({
   label,
   placeholder,
@@ -25,8 +29,9 @@ export function QuestionField({
 }: Props): VNode {
   const { store } = useInstance();
   const { from, to } = lit ?? { from: 0, to: 0 };
+  const sparql = looksLikeSparql(value);
   return (
-    <div class="question-field formula">
+    <div class="question-field formula" data-sparql={sparql}>
       <div aria-hidden="true">
         {value.slice(0, from)}
         {lit && <span class="lit">{value.slice(from, to)}</span>}
@@ -44,15 +49,23 @@ export function QuestionField({
           store.activeField = event.currentTarget;
           onFocus?.();
         }}
-        onInput={(event) => onInput(withSymbols(event.currentTarget).replaceAll("\n", " "))}
+        onInput={(event) => onInput(textOf(event.currentTarget))}
         onKeyDown={(event) => {
           if (event.key !== "Enter" || event.isComposing) return;
+          const forced = event.ctrlKey || event.metaKey;
+          if (sparql && !forced && (event.shiftKey || !onEnter || unfinished(value))) return;
           event.preventDefault();
           onEnter?.();
         }}
       />
     </div>
   );
+}
+
+function textOf(field: HTMLTextAreaElement): string {
+  // A line break may end a comment, so it is kept even while the query's first word is retyped.
+  const keep = looksLikeSparql(field.value) || /\{[^}]*[?$]\w/.test(field.value);
+  return keep ? field.value : withSymbols(field).replaceAll("\n", " ");
 }
 
 /** Turns a LaTeX command just typed into its symbol, and returns the field's text. */

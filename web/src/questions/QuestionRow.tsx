@@ -79,7 +79,9 @@ export function QuestionRow({ question }: { question: Question }): VNode {
           </button>
         )}
       </div>
-      {tone !== "faulty" && <OtherReadings question={text} />}
+      {tone !== "faulty" && valueIn<"answer">(reply)?.task !== "query" && (
+        <OtherReadings question={text} />
+      )}
       {chosen && !written && (
         <Problems
           label="Problems in the question"

@@ -55,4 +55,14 @@ export const tasks: [Task, ...Task[]] = [
     slots: [concept("Concept C")],
     write: (c) => `${bracketed(c)}(?x)`,
   },
+  {
+    title: "Conjunctive query: which Cs does r link to what?",
+    slots: [concept("Concept C"), { label: "Role r", category: "role" }],
+    write: (c, r) => `${bracketed(c)}(?x), ${r}(?x, ?y)`,
+  },
+  {
+    title: "SPARQL query: what is in which class?",
+    slots: [],
+    write: () => "SELECT ?x ?class WHERE {\n  ?x a ?class\n}",
+  },
 ];

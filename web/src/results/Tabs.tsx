@@ -11,22 +11,29 @@ import { ParseTreePanel } from "./ParseTreePanel";
 import { RulesPanel } from "./RulesPanel";
 import { SettingsForm } from "./SettingsForm";
 import { TableauPanel } from "./TableauPanel";
+import { orTable, TablePanel, useTableTab } from "./TablePanel";
 import { WhyPanel } from "./WhyPanel";
 
 export const tabs: { id: ViewId; title: string; Panel(): VNode }[] = [
-  { id: "parse-tree", title: "Parse tree", Panel: ParseTreePanel },
-  { id: "tableau", title: "Tableau", Panel: TableauPanel },
-  { id: "model", title: "Model", Panel: ModelPanel },
-  { id: "why", title: "Why", Panel: WhyPanel },
+  { id: "parse-tree", title: "Parse tree", Panel: orTable(ParseTreePanel) },
+  { id: "tableau", title: "Tableau", Panel: orTable(TableauPanel) },
+  { id: "model", title: "Model", Panel: orTable(ModelPanel) },
+  { id: "why", title: "Why", Panel: orTable(WhyPanel) },
   { id: "hierarchy", title: "Hierarchy", Panel: HierarchyPanel },
   { id: "rules", title: "Rules", Panel: RulesPanel },
 ];
 
+const tableTab = { id: "table", title: "Table", Panel: TablePanel } as const;
+
 export function Tabs(): VNode {
   const { store, display } = useInstance();
-  const offered = tabs.filter(({ id }) => display.value.views.includes(id));
+  const table = useTableTab();
+  const offered = [
+    ...(table.offered ? [tableTab] : []),
+    ...tabs.filter(({ id }) => display.value.views.includes(id) && table.suits(id)),
+  ];
   const prefix = useId();
-  const view = store.view.value;
+  const view = table.open ? "table" : store.view.value;
   const move = (event: KeyboardEvent, at: number): void => {
     const targets: Record<string, number> = {
       ArrowLeft: at - 1,
@@ -39,7 +46,7 @@ export function Tabs(): VNode {
     if (!tab || event.altKey || event.metaKey) return;
     event.preventDefault();
     event.stopPropagation();
-    store.update({ view: tab.id });
+    table.select(tab.id);
     document.getElementById(`${prefix}-tab-${tab.id}`)?.focus();
   };
 
@@ -56,7 +63,7 @@ export function Tabs(): VNode {
               aria-controls={`${prefix}-panel-${id}`}
               aria-selected={id === view}
               tabIndex={id === view ? 0 : -1}
-              onClick={() => store.update({ view: id })}
+              onClick={() => table.select(id)}
               onKeyDown={(event) => move(event, at)}
             >
               {title}

@@ -1,0 +1,129 @@
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useInstance } from "../instance";
+import type { Query, TableFormat } from "../protocol.gen";
+import type { Call } from "../reasoning/jobs";
+import { valueIn } from "../reasoning/query";
+import { Fetched } from "../results/Fetched";
+import { questionObstacle } from "../results/panel-support";
+import { saveFile } from "../state/save";
+import { TriedRepair } from "../why/Repairs";
+import { Rows } from "./Rows";
+import { RowWhy } from "./RowWhy";
+import "../views/parts/view.css";
+import "../why/Why.css";
+import "./TableView.css";
+
+/** The answers of the chosen query or retrieval. */
+export function TableView(): VNode {
+  const { reasoning } = useInstance();
+  const answer = useComputed(() => valueIn<"answer">(reasoning.answer.value));
+  const call = (): Call<"query"> | undefined => {
+    const { task, verdict } = answer.value ?? {};
+    if ((task !== "query" && task !== "retrieval") || (verdict !== "yes" && verdict !== "no"))
+      return undefined;
+    return { kind: "query", question: reasoning.question.value, ...reasoning.subject.value };
+  };
+  const unknown = answer.value?.verdict === "unknown" ? "There are no answers to list." : undefined;
+  return (
+    <Fetched<"query"> call={call} obstacle={questionObstacle(reasoning) ?? unknown}>
+      {(table) => <Table table={table} />}
+    </Fetched>
+  );
+}
+
+function Table({ table }: { table: Query }): VNode {
+  const { reasoning } = useInstance();
+  // A row's number means nothing once the text or the query has changed.
+  const topic = useComputed(() => [reasoning.question.value, reasoning.subject.value]).value;
+  const [opened, setOpened] = useState<{ topic: unknown; table: Query; row: number }>();
+  const row = opened?.topic === topic && opened.table === table ? opened.row : undefined;
+  const root = useRef<HTMLDivElement>(null);
+  const returnTo = useRef<number>(undefined);
+  useLayoutEffect(() => {
+    root.current?.querySelector<HTMLElement>(`[data-row="${returnTo.current}"]`)?.focus();
+    returnTo.current = undefined;
+  }, [row]);
+  const back = (): void => {
+    returnTo.current = row;
+    setOpened(undefined);
+  };
+  return (
+    <div class="view answers" ref={root}>
+      {/* It stays mounted under a row's reasons, to keep its place. */}
+      <div class="answers-list" inert={row !== undefined}>
+        <TriedRepair />
+        <div class="answers-bar">
+          <p class="view-note">{tally(table)}</p>
+          <Downloads />
+        </div>
+        {table.rows.length > 0 ? (
+          <Rows table={table} onWhy={(at) => setOpened({ topic, table, row: at })} />
+        ) : (
+          <p class="answers-none formula">{withoutRows(reasoning.answer.value, table)}</p>
+        )}
+      </div>
+      {row !== undefined && <RowWhy key={row} table={table} row={row} onBack={back} />}
+    </div>
+  );
+}
+
+function withoutRows(reply: Parameters<typeof valueIn<"answer">>[0], { columns }: Query): string {
+  if (columns.length === 0 && valueIn<"answer">(reply)?.verdict === "yes")
+    return "This query asks only whether there is a match. Select its variables to list them.";
+  return "Nothing is certain to match. That does not make it false: what is not stated is unknown. To see a world where a match fails, ask about it with names in place of the variables.";
+}
+
+function tally({ rows, total }: Query): string {
+  if (total === 0) return "";
+  const number = (count: number): string => count.toLocaleString("en");
+  const told = rows.filter((row) => row.told).length;
+  const counts = `${number(told)} told, ${number(rows.length - told)} inferred`;
+  return total > rows.length
+    ? `The first ${number(rows.length)} of ${number(total)}: ${counts}. A download has them all.`
+    : counts;
+}
+
+const formats: { format: TableFormat; title: string; name: string; type: string }[] = [
+  { format: "csv", title: "CSV", name: "answers.csv", type: "text/csv" },
+  {
+    format: "json",
+    title: "SPARQL JSON",
+    name: "answers.srj",
+    type: "application/sparql-results+json",
+  },
+];
+
+function Downloads(): VNode {
+  const { store, reasoning } = useInstance();
+  const cancel = useRef<() => void>(undefined);
+  useEffect(() => () => cancel.current?.(), []);
+  const download = ({ format, name, type }: (typeof formats)[number]): void => {
+    const about = { question: reasoning.question.value, ...reasoning.subject.value };
+    cancel.current?.();
+    cancel.current = reasoning.jobs.start<"query">(
+      { kind: "query", query: { download: format }, ...about },
+      (reply) => {
+        if ("failure" in reply) store.notice.value = reply.failure;
+        else saveFile(name, new Blob([reply.value.file ?? ""], { type }));
+      },
+    );
+  };
+  return (
+    <div class="answers-downloads">
+      <span class="view-note">Download</span>
+      {formats.map((each) => (
+        <button
+          key={each.format}
+          type="button"
+          class="button quiet"
+          aria-label={`Download as ${each.title}`}
+          onClick={() => download(each)}
+        >
+          {each.title}
+        </button>
+      ))}
+    </div>
+  );
+}
