@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/alcove-dl/alcove/reasoner/internal/answering"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/query"
 )
@@ -27,7 +28,24 @@ type Row struct {
 	Told bool
 }
 
-// Query returns the certain answers.
-func (r *Reasoner) Query(_ context.Context, _ *query.Query) (*Table, error) {
-	return nil, &UnknownError{Reason: errors.New("queries are not answered yet")}
+// Query returns the certain answers to a query, under SPARQL's OWL 2 Direct Semantics entailment
+// regime. Rows that ORDER BY does not tell apart are in the order of their values. The error is
+// ErrInconsistent for an ontology without a model, and an *UnknownError for a query beyond what is
+// decided, such as one with a cycle of existential variables.
+func (r *Reasoner) Query(ctx context.Context, q *query.Query) (*Table, error) {
+	if _, err := r.beginOrdering(ctx, "Answering the query"); err != nil {
+		return nil, err
+	}
+	rows, err := answering.Answer(q, answering.NewIndex(r.axioms), oracle{r, ctx})
+	if err != nil {
+		if _, unknown := errors.AsType[*UnknownError](err); !unknown {
+			err = &UnknownError{Reason: err}
+		}
+		return nil, err
+	}
+	table := &Table{Columns: q.Select, Rows: make([]Row, len(rows)), Ask: q.Ask, Truth: q.Ask && len(rows) > 0}
+	for i, row := range rows {
+		table.Rows[i] = Row(row)
+	}
+	return table, nil
 }

@@ -1,0 +1,238 @@
+package answering
+
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
+
+// lister collects the solutions of an atom from tuples that have a term for each of its operands.
+type lister struct {
+	*evaluation
+	// For each operand, places has its slot, or else -1 and constants its term.
+	places    []int
+	constants []term
+	seen      map[triple]bool
+	matches   []solution
+}
+
+// list returns all the matches of an atom, if they can be had without a test for each.
+func (e *evaluation) list(a *atom) (matches []solution, listed bool, err error) {
+	l := &lister{evaluation: e, seen: map[triple]bool{}}
+	operands := owl.Operands(a.axiom)
+	switch axiom := a.axiom.(type) {
+	case *owl.ClassAssertion:
+		if a.somewhere {
+			return nil, false, nil
+		}
+		if isGround(axiom.Class) && !isGround(axiom.Individual) {
+			listed, err = l.expect(axiom.Individual), l.instances(axiom.Class)
+		} else if listed = !isGround(axiom.Class) && l.expect(operands...); listed {
+			err = l.types()
+		}
+	case *owl.ObjectPropertyAssertion, *owl.DataPropertyAssertion:
+		if listed = l.expectAssertion(operands); listed {
+			err = l.assertions(operands[0])
+		}
+	case *owl.AnnotationAssertion:
+		listed = true
+		l.expect(operands...)
+		l.addAll(e.annotations)
+	case *owl.SameIndividual:
+		if listed = len(operands) == 2 && l.expect(operands...); listed {
+			err = l.synonyms()
+		}
+	case *owl.SubClassOf, *owl.SubObjectPropertyOf, *owl.SubDataPropertyOf:
+		if listed = len(operands) == 2 && len(a.slots) > 0 && l.expect(operands...); listed {
+			err = l.inclusions(a.kinds[0], false)
+		}
+	case *owl.EquivalentClasses, *owl.EquivalentObjectProperties, *owl.EquivalentDataProperties:
+		if listed = len(operands) == 2 && len(a.slots) > 0 && l.expect(operands...); listed {
+			err = l.inclusions(a.kinds[0], true)
+		}
+	}
+	if err == nil {
+		err = e.failure
+	}
+	return l.matches, listed, err
+}
+
+// expect sets the operands, and reports whether each is a variable or a term that the ontology has.
+// Lists say nothing of other terms, of which something may still be entailed.
+func (l *lister) expect(operands ...owl.Node) bool {
+	familiar := true
+	for _, operand := range operands {
+		kind, leaf := kindOf(operand)
+		if !leaf {
+			return false
+		}
+		if name, variable := variableOf(operand); variable {
+			l.places, l.constants = append(l.places, l.slots[name]), append(l.constants, 0)
+		} else {
+			t := l.termOf(operand)
+			l.places, l.constants = append(l.places, -1), append(l.constants, l.entries[t].same)
+			familiar = familiar && l.is(t, kind)
+		}
+	}
+	return familiar
+}
+
+// expectAssertion is expect, except that what is only annotated may stand with a property variable.
+func (l *lister) expectAssertion(operands []owl.Node) bool {
+	if l.expect(operands...) {
+		return !nameOf(operands[0]).Builtin()
+	}
+	return !isGround(operands[0]) && !slices.ContainsFunc(l.constants, func(t term) bool {
+		return t != 0 && !l.is(t, resource) && !l.is(t, literal)
+	})
+}
+
+func (l *lister) add(tuple triple) {
+	if l.step() != nil {
+		return
+	}
+	for i, constant := range l.constants {
+		if constant != 0 && constant != l.entries[tuple[i]].same {
+			return
+		}
+	}
+	values := make([]term, len(l.slots))
+	for i, slot := range l.places {
+		if slot >= 0 && !l.bind(values, slot, tuple[i]) {
+			return
+		}
+	}
+	if key := l.byValue(tuple); !l.seen[key] {
+		l.seen[key], l.matches = true, append(l.matches, solution{values: values})
+	}
+}
+
+func (l *lister) addAll(tuples []triple) {
+	for _, tuple := range tuples {
+		l.add(tuple)
+	}
+}
+
+// extension is the individuals of the ontology that are in a class.
+type extension struct {
+	list []term
+	has  map[term]bool
+}
+
+func (e *evaluation) membersOf(class owl.ClassExpression) (*extension, error) {
+	key := owl.Key(class)
+	if e.members[key] == nil {
+		names, err := e.oracle.Members(class)
+		if err != nil {
+			return nil, err
+		}
+		members := &extension{has: make(map[term]bool, len(names))}
+		for _, name := range names {
+			if t := e.named(name); e.is(t, individual) {
+				members.list, members.has[t] = append(members.list, t), true
+			}
+		}
+		e.members[key] = members
+	}
+	return e.members[key], nil
+}
+
+func (l *lister) instances(class owl.ClassExpression) error {
+	members, err := l.membersOf(class)
+	if err != nil {
+		return err
+	}
+	for _, member := range members.list {
+		l.add(triple{member})
+	}
+	return nil
+}
+
+func (l *lister) types() error {
+	types, err := l.oracle.Types()
+	if err != nil {
+		return err
+	}
+	for _, member := range l.domains[individual] {
+		for _, class := range types[l.name(member)] {
+			l.add(triple{l.named(class), member})
+		}
+	}
+	if !l.hasAnonymous() {
+		return nil
+	}
+	for _, class := range l.domains[Class] {
+		members, err := l.membersOf(&owl.Class{IRI: l.name(class)})
+		if err != nil {
+			return err
+		}
+		for _, member := range members.list {
+			l.add(triple{class, member})
+		}
+	}
+	return nil
+}
+
+// assertions lists those of a property. A variable stands for every property but the top ones.
+func (l *lister) assertions(property owl.Node) error {
+	if isGround(property) {
+		kind, _ := kindOf(property)
+		return l.assertionsOf(l.termOf(property), kind)
+	}
+	for _, kind := range []Kind{ObjectProperty, DataProperty} {
+		for _, t := range l.domains[kind] {
+			if l.name(t).Builtin() {
+				continue
+			}
+			if err := l.assertionsOf(t, kind); err != nil {
+				return err
+			}
+		}
+	}
+	l.addAll(l.annotations)
+	return nil
+}
+
+func (l *lister) assertionsOf(property term, kind Kind) error {
+	if kind == DataProperty {
+		// The told ones come first, so that a value is spelt as its own assertion spells it.
+		l.addAll(l.data[property])
+		return l.oracle.Values(l.name(property), func(subject owl.IRI, value *owl.Literal) {
+			l.add(triple{property, l.named(subject), l.spelt(value)})
+		})
+	}
+	pairs, err := l.oracle.Related(l.name(property))
+	for _, pair := range pairs {
+		l.add(triple{property, l.named(pair[0]), l.named(pair[1])})
+	}
+	return err
+}
+
+func (l *lister) synonyms() error {
+	for _, t := range l.domains[individual] {
+		l.add(triple{t, t})
+	}
+	groups, err := l.oracle.Synonyms()
+	for _, group := range groups {
+		for _, first := range group {
+			for _, second := range group {
+				l.add(triple{l.named(first), l.named(second)})
+			}
+		}
+	}
+	return err
+}
+
+func (l *lister) inclusions(kind Kind, mutual bool) error {
+	above, err := l.oracle.Above(kind)
+	for _, sub := range l.domains[kind] {
+		supers := above[l.name(sub)]
+		for _, super := range supers {
+			// What includes a name is equivalent to it exactly when as many names include both.
+			if !mutual || len(above[super]) == len(supers) {
+				l.add(triple{sub, l.named(super)})
+			}
+		}
+	}
+	return err
+}
