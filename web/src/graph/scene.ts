@@ -1,7 +1,8 @@
 import { hull, type Point, type Rect } from "./geometry";
 
 /** What a part of a drawing means. Each tone has a shape or a mark as well as a colour. */
-export type Tone = "plain" | "premise" | "added" | "clash" | "blocked" | "marked" | "selected";
+export type Tone =
+  "plain" | "premise" | "added" | "clash" | "blocked" | "inferred" | "marked" | "selected";
 
 /** What a title names, which decides its colour. */
 export type Ink = "concept" | "role" | "individual" | "operator";

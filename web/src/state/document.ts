@@ -2,6 +2,7 @@ import type { File as Companion, Settings, Workspace } from "../protocol.gen";
 import { type CourseState, readCourse } from "./course";
 import { count, fields } from "./fields";
 import { type HandState, readHand } from "./hand";
+import { type RulesState, readRules } from "./rules";
 import { readWorld, type WorldState } from "./world";
 
 export const viewIds = ["parse-tree", "tableau", "model", "why", "hierarchy", "rules"] as const;
@@ -41,6 +42,8 @@ export interface Doc {
   course: CourseState | undefined;
   /** Absent when both are off. */
   readings: Switches | undefined;
+  /** What was chosen in the Rules tab, if anything. */
+  rules: RulesState | undefined;
 }
 
 export const inputLimit = 32 * 1024 * 1024;
@@ -73,6 +76,7 @@ export function newDoc(text: string, questions: string[], view: ViewId = "tablea
     world: undefined,
     course: undefined,
     readings: undefined,
+    rules: undefined,
   };
 }
 
@@ -92,6 +96,7 @@ export function readDoc(stored: unknown): Doc | undefined {
     world,
     course,
     readings,
+    rules,
   } = fields(stored);
   if (typeof text !== "string") return undefined;
   const asked = Array.isArray(questions)
@@ -114,6 +119,7 @@ export function readDoc(stored: unknown): Doc | undefined {
     world: readWorld(world),
     course: readCourse(course),
     readings: readSwitches(readings),
+    rules: readRules(rules),
   };
 }
 

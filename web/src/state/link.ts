@@ -10,6 +10,7 @@ import {
   viewIds,
 } from "./document";
 import { fetchDoc } from "./remote";
+import { ruleModes } from "./rules";
 
 const version = "1";
 /** Beyond the end of any trace, which the stepper shows as its last step. */
@@ -55,11 +56,18 @@ function readCarried(hash: string): Doc | undefined {
   return newDoc(text ?? "", asks ? questions : [""]);
 }
 
-/** Moves a document to the question, the view, the step and the exercise that the link names. */
+/** Moves a document to the question, the view, the rules, the step and the exercise that the link names. */
 function atPlace(doc: Doc, hash: string): Doc {
   const step = readStep(hash);
-  const view = word(hash, "view", viewIds) ?? (step === undefined ? doc.view : "tableau");
-  const placed = { ...doc, view, step: step ?? doc.step, choice: readChoice(hash) ?? doc.choice };
+  const mode = word(hash, "rules", ruleModes);
+  const stepped = step === undefined || doc.view === "rules" ? doc.view : "tableau";
+  const placed = {
+    ...doc,
+    view: word(hash, "view", viewIds) ?? (mode ? "rules" : stepped),
+    step: step ?? doc.step,
+    choice: readChoice(hash) ?? doc.choice,
+    rules: mode ? { mode, trivial: false } : doc.rules,
+  };
   const [exercise] = parameter(hash, "exercise");
   const source = doc.course?.source ?? doc.text;
   if (!isCourse(source)) {

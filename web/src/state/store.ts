@@ -53,6 +53,7 @@ export class Store {
   readonly hand = this.field("hand");
   readonly world = this.field("world");
   readonly course = this.field("course");
+  readonly rules = this.field("rules");
 
   /** Counts the documents opened, which tells a new document from an edited one. */
   readonly opened = signal(0);
