@@ -35,6 +35,15 @@ func (c *console) open(path string) (*playground.KnowledgeBase, error) {
 
 // openText is open for a text already read. The premise, whose declarations are in scope, may be nil.
 func (c *console) openText(path, text string, premise *syntax.Document) (*playground.KnowledgeBase, error) {
+	base, err := c.parse(path, text, premise)
+	if err != nil {
+		return nil, err
+	}
+	return base, c.report(displayName(path), base.Diagnostics(), base.Document().Position)
+}
+
+// parse is openText without the report.
+func (c *console) parse(path, text string, premise *syntax.Document) (*playground.KnowledgeBase, error) {
 	if strings.TrimSpace(text) == "" {
 		c.logf("%s: note: the file is empty", displayName(path))
 	}
@@ -46,8 +55,7 @@ func (c *console) openText(path, text string, premise *syntax.Document) (*playgr
 		Labels: c.Labels, Files: folder{c, filepath.Dir(path)}, Imports: imports, Premise: premise,
 	})
 	base.Configure(c.settings(), c.progress())
-	document := base.Document()
-	return base, c.report(displayName(path), base.Diagnostics(), document.Position)
+	return base, nil
 }
 
 func (c *console) settings() protocol.Settings {
