@@ -36,7 +36,7 @@ func newClosure(options Options) *closure {
 		kinds: reading.Kinds{}, ontologies: map[owl.IRI]bool{}, texts: map[string]bool{},
 	}
 	if options.Premise != nil {
-		c.learn(options.Premise.Ontology)
+		learnKinds(c.kinds, options.Premise.Ontology)
 	}
 	return c
 }
@@ -76,7 +76,7 @@ func (c *closure) read(text string, format Format, base string, isMain bool) rea
 	}
 	result := readOntology(text, format, reading.Context{Base: base, SizeLimit: c.options.SizeLimit, Link: link})
 	if !isMain || !linked && len(result.Ontology.Imports) > 0 {
-		c.learn(result.Ontology)
+		learnKinds(c.kinds, result.Ontology)
 	}
 	if !linked {
 		c.follow(result.Ontology, isMain)
@@ -84,12 +84,12 @@ func (c *closure) read(text string, format Format, base string, isMain bool) rea
 	return result
 }
 
-// learn takes a name's use in an ontology that has been read as its declaration.
-func (c *closure) learn(ontology *owl.Ontology) {
+// learnKinds takes a name's use in an ontology that has been read as its declaration.
+func learnKinds(kinds reading.Kinds, ontology *owl.Ontology) {
 	for _, axiom := range ontology.Axioms {
 		owl.Walk(axiom, func(node owl.Node) bool {
 			if entity, ok := node.(owl.Entity); ok {
-				c.kinds[entity.Name()] |= reading.KindOf(entity)
+				kinds[entity.Name()] |= reading.KindOf(entity)
 			}
 			return true
 		})

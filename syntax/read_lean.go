@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"github.com/alcove-dl/alcove/syntax/owl"
+	"github.com/alcove-dl/alcove/syntax/query"
 	"github.com/alcove-dl/alcove/syntax/rdf"
 )
 
@@ -15,3 +16,7 @@ func (d *Document) readOWL(Options) {
 func (*Document) owlTokens(owl.Span) []Token { return nil }
 
 func (origin) triples() *rdf.Graph { return &rdf.Graph{} }
+
+func (*Document) readSPARQL(string, int) (*query.Query, []Diagnostic) {
+	return nil, []Diagnostic{{Message: "This build does not read SPARQL."}}
+}

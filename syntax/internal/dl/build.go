@@ -6,6 +6,7 @@ import (
 
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
+	"github.com/alcove-dl/alcove/syntax/query"
 )
 
 // A builder turns nodes into the structural model, once the kinds of names are known. It notes
@@ -202,7 +203,7 @@ func (b *builder) individual(n *node) owl.Individual {
 	case symName:
 		b.checkPun(n)
 	case symVariable:
-		b.fail(n, "A variable such as %s stands only in a question of the form C(?x).")
+		b.fail(n, "A variable such as %s stands only in a query, such as “? C(?x), r(?x, ?y)”.")
 	case symLiteral:
 		b.fail(n, "%s is a data value, but an individual is needed here.")
 	default:
@@ -235,6 +236,8 @@ func (b *builder) literal(n *node) *owl.Literal {
 	case n.symbol == symLiteral:
 		cut := max(strings.LastIndexByte(n.text, 0), 0)
 		return &owl.Literal{Span: n.Span, Lexical: n.text[:cut], Datatype: n.iri, Language: n.text[cut+1:]}
+	case isVariable(n):
+		return &owl.Literal{Span: n.Span, Lexical: n.text[1:], Datatype: query.VariableDatatype}
 	case isNumeral(n) && n.word == symBoolean:
 		return &owl.Literal{Span: n.Span, Lexical: strings.ToLower(n.text), Datatype: xsdBoolean}
 	case isNumeral(n):

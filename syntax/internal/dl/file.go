@@ -131,7 +131,7 @@ func (f *File) readPiece(piece []token) {
 
 func (f *File) readQuestion(line []token) {
 	span := owl.Span{Start: line[0].End, End: line[len(line)-1].End}
-	if f.startsWithVariable(line) {
+	if f.startsWithVariable(line) || opensWithName(line) && recurs(f.text, line) {
 		span.Start = line[0].Start
 	}
 	if len(line) > 1 {

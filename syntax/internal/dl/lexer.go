@@ -128,6 +128,10 @@ func (l *lexer) step() {
 		l.skip(size, spaced)
 	case r == '@' && strings.HasPrefix(rest, "@prefix"):
 		l.skip(size, glued)
+	case r == '?' && l.gap == newLine && startsSPARQL(strings.TrimLeft(rest[size:], " \t")):
+		l.emit(symQuestion, size, "")
+		l.skip(len(l.rest())-len(strings.TrimLeft(l.rest(), " \t")), spaced)
+		l.emit(symString, sparqlLength(l.rest()), "\x00")
 	default:
 		l.mark(r, size)
 	}

@@ -209,7 +209,24 @@ func logicalLines(tokens []token) [][]token {
 	return lines
 }
 
+// continuesQuery holds where a question breaks off after a comma or an operator, and the next line
+// has a variable, which no axiom can.
+func continuesQuery(before, after []token) bool {
+	if before[0].symbol != symQuestion || before[len(before)-1].symbol != symComma && !endsInOperator(before) {
+		return false
+	}
+	if after[0].symbol == symQuestion {
+		return opensWithName(after) && slices.ContainsFunc(before, isVariableMark) && len(after) > 2 && after[2].symbol != symOpen
+	}
+	return slices.ContainsFunc(after[:lineEnd(after, 0)], isVariableMark)
+}
+
+func isVariableMark(t token) bool { return t.symbol == symVariable }
+
 func continues(before, after []token) bool {
+	if continuesQuery(before, after) {
+		return true
+	}
 	if after[0].symbol == symQuestion {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
@@ -192,7 +193,7 @@ func (f *File) unknownNames(text string, question owl.Node) []source.Diagnostic 
 	owl.Walk(question, func(n owl.Node) bool {
 		named, ok := n.(interface{ Name() owl.IRI })
 		k, _ := leafColour(n)
-		if !ok || k == source.DatatypeToken || named.Name().Builtin() || known.has[named.Name()] || warned[named.Name()] {
+		if !ok || k == source.DatatypeToken || named.Name().Builtin() || strings.HasPrefix(string(named.Name()), "?") || known.has[named.Name()] || warned[named.Name()] {
 			return len(known.has) > 0 && len(warnings) < most
 		}
 		warned[named.Name()] = true

@@ -57,14 +57,7 @@ const (
 
 // FromGraph returns the ontology that a graph stands for, with its axioms in the order of the text.
 func FromGraph(t reading.Triples, ctx reading.Context) reading.Result {
-	terms, triples := t.Graph.TermCount(), len(t.Graph.Triples)
-	m := &mapper{
-		index: newIndex(t.Graph), ontology: &owl.Ontology{}, header: none,
-		declared: make([]reading.Kind, terms), roles: make([]role, terms), taken: make([]bool, triples),
-		reifiers: map[int32][]rdf.ID{}, restated: map[string]bool{}, budget: 1<<20 + 16*triples,
-	}
-	m.skipRepeats()
-	m.findRoles()
+	m := newMapper(t.Graph)
 	m.skipRules()
 	m.readHeader()
 	m.settleKinds(ctx)
@@ -74,6 +67,18 @@ func FromGraph(t reading.Triples, ctx reading.Context) reading.Result {
 	return reading.Result{
 		Ontology: m.ontology, Prefixes: t.Prefixes, Diagnostics: slices.Concat(t.Diagnostics, m.finish()),
 	}
+}
+
+func newMapper(g *rdf.Graph) *mapper {
+	terms, triples := g.TermCount(), len(g.Triples)
+	m := &mapper{
+		index: newIndex(g), ontology: &owl.Ontology{}, header: none,
+		declared: make([]reading.Kind, terms), roles: make([]role, terms), taken: make([]bool, triples),
+		reifiers: map[int32][]rdf.ID{}, restated: map[string]bool{}, budget: 1<<20 + 16*triples,
+	}
+	m.skipRepeats()
+	m.findRoles()
+	return m
 }
 
 // skipRepeats leaves only the first of equal triples to be read.

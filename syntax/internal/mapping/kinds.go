@@ -17,6 +17,20 @@ const (
 // settleKinds gives every property a kind. A declaration counts first, then the axioms about the
 // property, then the assertions that use it; each spreads to related properties before the next counts.
 func (m *mapper) settleKinds(ctx reading.Context) {
+	related := m.learnFromSchema(ctx)
+	m.learnFromAssertions()
+	m.spread(related, logical)
+	m.spread(related, reading.AnnotationProperty)
+	for id, role := range m.roles {
+		if role&isProperty != 0 {
+			m.suppose(rdf.ID(id), reading.ObjectProperty)
+		}
+	}
+}
+
+// learnFromSchema settles the kinds that declarations and axioms about properties give. It returns
+// the properties that each must share its kind with.
+func (m *mapper) learnFromSchema(ctx reading.Context) map[rdf.ID][]rdf.ID {
 	m.readDeclarations(ctx)
 	m.kinds = slices.Clone(m.declared)
 	related := map[rdf.ID][]rdf.ID{}
@@ -27,14 +41,7 @@ func (m *mapper) settleKinds(ctx reading.Context) {
 		m.learnFromFiller(t)
 	}
 	m.spread(related, logical)
-	m.learnFromAssertions()
-	m.spread(related, logical)
-	m.spread(related, reading.AnnotationProperty)
-	for id, role := range m.roles {
-		if role&isProperty != 0 {
-			m.suppose(rdf.ID(id), reading.ObjectProperty)
-		}
-	}
+	return related
 }
 
 func (m *mapper) readDeclarations(ctx reading.Context) {

@@ -68,6 +68,12 @@ func (p *parser) evidentCause() string {
 	switch k := p.token.kind; {
 	case starts("<<") || starts("{|"):
 		return "This is RDF-star (a statement about a triple), which Alcove does not read. In OWL, annotate the axiom instead."
+	case p.inQuery && k == '<':
+		return "This IRI has no closing “>”, or holds a space."
+	case p.inQuery && (k == '?' || k == '$'):
+		return "A variable needs a name, with no space before it, as in ?x."
+	case p.inQuery && strings.ContainsRune("{=", rune(k)), k == operator:
+		return ""
 	case starts("=>") || starts("<=") || starts("@forAll") || starts("@forSome") || starts("@keywords") ||
 		k == '{' && (strings.Contains(rest, "=>") || strings.Contains(rest, "log:implies")):
 		return "This is Notation3 (N3 rules, such as { … } => { … }), which Alcove does not read. Turtle has no rules."
@@ -84,9 +90,9 @@ func (p *parser) evidentCause() string {
 	case k == unclosedString:
 		return "This string has no closing quote on its line. A string of several lines needs three quotes at each end."
 	case k == '“' || k == '”' || k == '‘' || k == '’':
-		return `This is a typographic quote. Turtle needs the straight one: ".`
+		return `This is a typographic quote. Write the straight one: ".`
 	case k == '\u00A0':
-		return "This is a no-break space. Turtle needs an ordinary one."
+		return "This is a no-break space. Write an ordinary one."
 	}
 	return ""
 }

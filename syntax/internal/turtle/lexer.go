@@ -25,6 +25,8 @@ const (
 	comment
 	unclosedIRI
 	unclosedString
+	variable // of SPARQL
+	operator // of SPARQL, in two characters
 )
 
 type token struct {
@@ -39,6 +41,7 @@ type lexer struct {
 	text         string
 	at           int
 	keepComments bool
+	inQuery      bool
 }
 
 func (l *lexer) source(t token) string { return l.text[t.Start:t.End] }
@@ -64,7 +67,11 @@ func (l *lexer) scan(t *token) {
 		return
 	}
 	var length int
+	if l.inQuery {
+		t.kind, length = scanQueryToken(rest)
+	}
 	switch c := rest[0]; {
+	case length > 0:
 	case c == '<' && !strings.HasPrefix(rest, "<<"):
 		t.kind, length, t.needsDecoding = scanIRI(rest)
 	case c == '"' || c == '\'':

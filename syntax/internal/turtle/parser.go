@@ -33,6 +33,8 @@ type parser struct {
 	blanks      int
 	assumptions []string
 	assumedAt   owl.Span
+	// mentions holds, in a query, where each name and variable first stands.
+	mentions map[rdf.ID]owl.Span
 }
 
 // Read reads a Turtle document.
@@ -167,6 +169,9 @@ func (p *parser) startsLine() bool {
 }
 
 func (p *parser) atVerb() bool {
+	if p.inQuery {
+		return p.atQueryVerb()
+	}
 	return p.token.kind == prefixedName || p.token.kind == iriRef || p.token.kind == word
 }
 
@@ -192,6 +197,10 @@ func (p *parser) predicates(subject rdf.ID) {
 }
 
 func (p *parser) verb() rdf.ID {
+	if p.inQuery {
+		p.refusePath("^!(")
+		defer p.refusePath("/|*+?")
+	}
 	if p.source(p.token) == "a" {
 		p.advance()
 		return p.intern(rdfType)

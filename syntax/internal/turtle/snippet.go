@@ -18,7 +18,11 @@ func (p *parser) namespace(prefix string) string {
 	}
 	namespace := names.Assumed(prefix)
 	if p.ctx.Strict {
-		p.fail(p.token.Span, "The prefix “"+prefix+":” is not declared. Put a line such as “@prefix "+prefix+": <"+namespace+"> .” before it.")
+		line := "@prefix " + prefix + ": <" + namespace + "> ."
+		if p.inQuery {
+			line = "PREFIX " + prefix + ": <" + namespace + ">"
+		}
+		p.fail(p.token.Span, "The prefix “"+prefix+":” is not declared. Put a line such as “"+line+"” before it.")
 	} else {
 		p.assume(p.token.Span, "“"+prefix+":” is <"+namespace+">")
 		p.Prefixes[prefix] = namespace

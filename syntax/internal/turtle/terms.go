@@ -46,6 +46,13 @@ func (p *parser) intern(name string) rdf.ID {
 
 // name reads an IRI in any spelling.
 func (p *parser) name(wanted string) rdf.ID {
+	if p.inQuery {
+		return p.nameOrVariable(wanted)
+	}
+	return p.constantName(wanted)
+}
+
+func (p *parser) constantName(wanted string) rdf.ID {
 	text := p.source(p.token)
 	if p.token.kind == iriRef && iri.IsAbsolute(text[1:]) {
 		return p.intern(p.reference(wanted))
@@ -185,7 +192,7 @@ func (p *parser) literal() rdf.ID {
 			p.fail(p.token.Span, "A literal has a language tag or a datatype, never both.")
 		}
 	} else if p.accept(carets) {
-		if datatype := p.name("a datatype after “^^”"); !p.failed {
+		if datatype := p.constantName("a datatype after “^^”"); !p.failed {
 			term.Datatype = owl.IRI(p.Graph.Term(datatype).Value)
 		}
 	}

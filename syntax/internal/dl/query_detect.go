@@ -1,0 +1,94 @@
+package dl
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/alcove-dl/alcove/syntax/internal/names"
+)
+
+// IsQuery reports whether a question is SPARQL, or has variables and is more than C(?x) or ?x : C.
+func IsQuery(text string) bool {
+	if _, is := SPARQLStart(text); is || !strings.ContainsAny(text, "?？") {
+		return is
+	}
+	tokens, _ := lex(text, names.NewTable())
+	// Without the knowledge base, "?Horse ⊑ Hay" is taken for a question about Horse.
+	leads := opensWithName(tokens) && (recurs(text, tokens) || mayBeVariable(tokens))
+	if tokens = markVariables(text, tokens, leads); !slices.ContainsFunc(tokens, isVariableToken) {
+		return false
+	}
+	p := newParser(text, names.NewTable(), tokens)
+	n := p.statement()
+	for p.atSeparator() {
+		p.at++
+	}
+	first := slices.IndexFunc(tokens, isVariableToken)
+	if slices.ContainsFunc(tokens[first+1:], isVariableToken) || p.peek(0).symbol != symEnd {
+		return true
+	}
+	if p.fault != nil {
+		// A faulty retrieval is left to Ask, but an arrow shows a query's head.
+		return slices.ContainsFunc(tokens, func(t token) bool { return t.symbol == symSuper || t.symbol == symMinus })
+	}
+	if n.symbol != symApply && n.symbol != symIn {
+		return true
+	}
+	_, subjects := assertionParts(n.symbol, n.args)
+	return len(subjects) != 1 || !isVariable(subjects[0])
+}
+
+func mayBeVariable(tokens []token) bool {
+	first, _ := utf8.DecodeRuneInString(tokens[1].text)
+	if len(tokens) < 3 || !tokens[2].meaning().isRelation() {
+		return false
+	}
+	isMember := tokens[2].symbol == symColon || tokens[2].meaning() == symIn
+	return isLetterName(tokens[1].text) || unicode.IsLower(first) && !isMember
+}
+
+// isLetterName holds for x, C and y2.
+func isLetterName(name string) bool {
+	return utf8.RuneCountInString(strings.TrimRight(name, "0123456789")) == 1
+}
+
+// opensWithName holds where a leading question mark may open the question or belong to a variable.
+func opensWithName(tokens []token) bool {
+	return len(tokens) > 1 && tokens[0].symbol == symQuestion && tokens[1].gap == glued && tokens[1].isBare()
+}
+
+// recurs reports whether the name that opens the tokens is a variable later on.
+func recurs(text string, tokens []token) bool {
+	return slices.ContainsFunc(tokens[2:], func(t token) bool { return t.symbol == symVariable && variableName(text, &t) == tokens[1].text })
+}
+
+func variableName(text string, t *token) string {
+	name, _ := scanName(strings.TrimLeft(text[t.Start:t.End], "?？"))
+	return name
+}
+
+// markVariables makes each variable a name, whose IRI is that of query.Variable, so that it may
+// stand wherever a name does. It drops the question marks at either end.
+func markVariables(text string, tokens []token, leads bool) []token {
+	marked := make([]token, 0, len(tokens))
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		switch {
+		case t.symbol == symVariable:
+			t.symbol, t.form, t.text = symName, absolute, "?"+variableName(text, &t)
+		case opensWithName(tokens[i:]) && (i > 0 || leads):
+			i++
+			t.symbol, t.form, t.text, t.End = symName, absolute, "?"+tokens[i].text, tokens[i].End
+		case t.symbol == symQuestion && (i == 0 || i == len(tokens)-1):
+			continue
+		}
+		marked = append(marked, t)
+	}
+	return marked
+}
+
+func isVariableToken(t token) bool { return t.form == absolute && strings.HasPrefix(t.text, "?") }
+
+func isVariable(n *node) bool { return n.symbol == symName && isVariableToken(*n.token()) }
