@@ -173,13 +173,19 @@ func (l *lister) types() error {
 	return nil
 }
 
-// assertions lists those of a property. A variable stands for every property but the top ones.
+// assertions lists those of a property. A variable stands for every data property but the top one,
+// and in a role assertion for the other two kinds of property as well.
 func (l *lister) assertions(property owl.Node) error {
+	own, _ := kindOf(property)
 	if isGround(property) {
-		kind, _ := kindOf(property)
-		return l.assertionsOf(l.termOf(property), kind)
+		return l.assertionsOf(l.termOf(property), own)
 	}
-	for _, kind := range []Kind{ObjectProperty, DataProperty} {
+	wanted := []Kind{DataProperty}
+	if own == ObjectProperty {
+		wanted = append(wanted, ObjectProperty)
+		l.addAll(l.annotations)
+	}
+	for _, kind := range wanted {
 		for _, t := range l.domains[kind] {
 			if l.name(t).Builtin() {
 				continue
@@ -189,7 +195,6 @@ func (l *lister) assertions(property owl.Node) error {
 			}
 		}
 	}
-	l.addAll(l.annotations)
 	return nil
 }
 
