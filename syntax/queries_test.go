@@ -63,6 +63,7 @@ var queryReadings = map[string]string{
 	"age(?x, ?n),\n?n >= 18":                               "[x n][] filter((Data(age ?x n^?)) >=(?n 18^integer))",
 	"?C ⊑ Animal":                                          "[C][] (SubClassOf(?C Animal))",
 	"?x = ann":                                             "[x][] (SameIndividual(?x ann))",
+	"ASK { ?x :child ?y. ?y :child ?z.}":                   "[][] (Object(child ?x ?y) Object(child ?y ?z))",
 	"? select * { $x :age ?n ; :child [ a ?c ] }":          "[x n c][] (Data(age ?x n^?) Class(?c genid1) Object(child ?x genid1))",
 	"ASK { ?c a owl:Class ; rdfs:label ?l }":               "[][] (Declaration(?c) Annotation(label ?c ?l))",
 	"SELECT ?p { ?p a rdf:Property }":                      "[p][] union((Declaration(?p)) (Declaration(?p)))",

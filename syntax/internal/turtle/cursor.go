@@ -127,7 +127,7 @@ func scanQueryToken(s string) (kind, int) {
 func variableLength(s string) (length int) {
 	for length < len(s) {
 		r, size := utf8.DecodeRuneInString(s[length:])
-		if r == '-' || r == utf8.RuneError || !isNameStart(r) && !isJoiner(r) && r != '_' && !isDigit(s[length]) {
+		if r == '-' || r == '.' || r == utf8.RuneError || !isNameStart(r) && !isJoiner(r) && r != '_' && !isDigit(s[length]) {
 			break
 		}
 		length += size
