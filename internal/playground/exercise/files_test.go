@@ -1,7 +1,6 @@
 package exercise_test
 
 import (
-	"errors"
 	"fmt"
 	"reflect"
 	"strings"
