@@ -35,7 +35,7 @@ func TestJSONGivesEachKindOfTerm(t *testing.T) {
 
 func TestCSVKeepsTextAsText(t *testing.T) {
 	for text, want := range map[string]string{
-		"=1+1": "'=1+1", " @SUM(A1)": "' @SUM(A1)", "-2+3": "'-2+3", "+inf": "'+inf", "-2.5": "-2.5", "a,\"b\"\nc": "a,\"b\"\nc", "": "",
+		"=1+1": "'=1+1", "\t\t@SUM(A1)": "'\t\t@SUM(A1)", "-2+3": "'-2+3", "+inf": "'+inf", "-2.5": "-2.5", "a,\"b\"\nc": "a,\"b\"\nc", "": "",
 	} {
 		records, err := csv.NewReader(strings.NewReader(results.CSV(oneCell(&owl.Literal{Lexical: text})))).ReadAll()
 		if err != nil || len(records) != 2 || records[1][0] != want {
