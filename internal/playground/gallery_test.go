@@ -3,6 +3,7 @@ package playground_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,7 +12,13 @@ import (
 
 func TestGalleryExamplesGiveTheAnswersTheyState(t *testing.T) {
 	paths, _ := filepath.Glob("../../web/examples/*.dl")
-	paths = append(paths, "../../web/examples/18-turtle.txt", "../../web/examples/19-manchester.txt")
+	others, _ := filepath.Glob("../../web/examples/*.txt")
+	for _, path := range others {
+		// Beside a .dl file of the same name, it is an interpretation.
+		if !slices.Contains(paths, strings.TrimSuffix(path, "txt")+"dl") {
+			paths = append(paths, path)
+		}
+	}
 	if len(paths) < 12 {
 		t.Fatalf("found only %d examples", len(paths))
 	}
@@ -25,7 +32,9 @@ func TestGalleryExamplesGiveTheAnswersTheyState(t *testing.T) {
 			var text string
 			var questions []string
 			for line := range strings.Lines(string(data)) {
-				if asked, found := strings.CutPrefix(line, "?"); found {
+				if more, found := strings.CutPrefix(line, "?|"); found {
+					questions[len(questions)-1] += "\n" + strings.TrimSpace(more)
+				} else if asked, found := strings.CutPrefix(line, "?"); found {
 					questions = append(questions, strings.TrimSpace(asked))
 				} else {
 					text += line

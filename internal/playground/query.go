@@ -34,15 +34,16 @@ func (k *KnowledgeBase) AnswerQuery(ctx context.Context, text string) (*protocol
 	}
 	answer.Question = oneLine(text)
 	found, err := k.tableOf(ctx, text)
-	if err != nil {
+	switch {
+	case errors.Is(err, reasoner.ErrInconsistent):
+		say(answer, false, "inconsistent", "The knowledge base has no model, so every row would be an answer.")
+		answer.Inconsistent = true
+	case err != nil:
 		answer.Verdict, answer.Words, answer.Sentence = protocol.VerdictUnknown, "unknown", k.Explain(err)
-	} else if parsed.Ask {
+	case parsed.Ask:
 		sayTruth(answer, found.table.Truth)
-	} else {
+	default:
 		sayRows(answer, found.table.Rows)
-	}
-	if consistent, unknown := k.reasonerFor(k.document.Ontology).Consistent(ctx); unknown == nil && !consistent {
-		answer.Inconsistent, answer.Sentence = true, vacuous[syntax.Entailment]
 	}
 	return answer, found.table
 }
@@ -68,13 +69,14 @@ func sayTruth(answer *protocol.Answer, holds bool) {
 }
 
 func sayRows(answer *protocol.Answer, rows []reasoner.Row) {
+	const certain = "A match counts only if its facts hold in every world in which the axioms do."
 	switch len(rows) {
 	case 0:
-		say(answer, false, "no answers", "No match holds in every world in which the axioms do.")
+		say(answer, false, "no answers", certain)
 	case 1:
-		say(answer, true, "1 answer", "It is a certain answer: it holds in every world in which the axioms do.")
+		say(answer, true, "1 answer", certain)
 	default:
-		say(answer, true, english.Count(len(rows), "answer"), "These are the certain answers: each holds in every world in which the axioms do.")
+		say(answer, true, english.Count(len(rows), "answer"), certain)
 	}
 }
 

@@ -14,7 +14,7 @@ test("a first visit is answered, and its evidence can be walked through", async 
   await expect(page.getByRole("slider")).toHaveValue("1");
   await tab(page, "Parse tree").click();
   await expect(page.getByRole("tabpanel", { name: "Parse tree" })).toContainText("Rear");
-  await editor(page).getByText("Driver").click();
+  await editor(page).getByText("Driver").first().click();
   await expect(page.getByRole("tabpanel", { name: "Parse tree" })).toContainText("owns");
   await tab(page, "Hierarchy").click();
   await expect(page.getByRole("tabpanel", { name: "Hierarchy" })).toContainText("kim");

@@ -11,7 +11,7 @@ export function Gallery(): VNode {
       {(close) => (
         <div class="gallery">
           {gallery.map(({ heading, examples }) => (
-            <section key={heading} class={examples.length > 5 ? "gallery-wide" : undefined}>
+            <section key={heading}>
               <h2>{heading}</h2>
               {examples.map(({ title, note, doc }) => (
                 <MenuItem

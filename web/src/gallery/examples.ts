@@ -33,6 +33,17 @@ import noClosure from "../../examples/31-no-closure.dl";
 import onlyWithoutSome from "../../examples/32-only-without-some.dl";
 import notDefined from "../../examples/33-not-defined.dl";
 import andForOr from "../../examples/34-and-for-or.dl";
+import join from "../../examples/35-join.dl";
+import oedipus from "../../examples/36-oedipus.dl";
+import optional from "../../examples/37-sparql.txt";
+import shop from "../../examples/38-shop.txt";
+import typing from "../../examples/39-domain-range.txt";
+import properties from "../../examples/40-properties.txt";
+import sameAs from "../../examples/41-same-as.txt";
+import thesaurus from "../../examples/42-thesaurus.txt";
+import network from "../../examples/43-network.txt";
+import medical from "../../examples/44-medical.txt";
+import onlyDL from "../../examples/45-beyond-rules.txt";
 import { type Doc, newDoc, type ViewId } from "../state/document";
 
 interface Example {
@@ -44,16 +55,19 @@ interface Example {
 /**
  * An example file has a title comment, a comment on what to notice, axioms, and lines of the form
  * "? question  # => expected answer". The questions go to the list, without their answers.
+ * A line that starts with "?|" continues a question.
  * An interpretation, from the .txt file of the same name, opens in the editor.
  */
 function example(source: string, view: ViewId, interpretation?: string): Example {
   const lines = source.split(/\r?\n/);
   const [title = "", note = ""] = lines.slice(0, 2).map((line) => line.replace(/^#\s*/, ""));
-  const questions = lines
+  const questions = source
+    .split(/\r?\n(?!\?\|)/)
     .filter((line) => line.startsWith("?"))
     .map((line) =>
       line
         .slice(1)
+        .replace(/\r?\n\?\| /g, "\n")
         .replace(/# =>.*/, "")
         .trim(),
     )
@@ -129,6 +143,16 @@ export const gallery: { heading: string; examples: Example[] }[] = [
   {
     heading: "OWL files",
     examples: [example(turtle, "hierarchy"), example(manchester, "hierarchy")],
+  },
+  {
+    heading: "Queries",
+    examples: [join, oedipus, optional].map((source) => example(source, "why")),
+  },
+  {
+    heading: "RDFS and OWL 2 RL rules",
+    examples: [shop, typing, properties, sameAs, thesaurus, network, medical, onlyDL].map(
+      (source) => example(source, "rules"),
+    ),
   },
 ];
 

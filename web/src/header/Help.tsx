@@ -47,7 +47,8 @@ const questions: Table = {
     ["C ⊑ D, C(a), …", "Does this axiom follow?"],
     ["C(?x)", "Who must be a C?"],
     ["C(?x), r(?x, ?y)", "Which pairs must match?"],
-    ["SELECT ?x { ?x a :C }", "The same in SPARQL, as is ASK"],
+    ["∃?y. r(?x, ?y)", "Who has an r, named or not?"],
+    ["SELECT ?x { ?x a :C }", "A query in SPARQL; ASK works too"],
   ],
 };
 

@@ -28,7 +28,7 @@ export function Rows({ table, onWhy }: { table: Query; onWhy(row: number): void 
     [table],
   );
   const gap = (missing: number): VNode | false =>
-    missing > 0 && <tbody aria-hidden="true" style={{ height: missing * height }} />;
+    missing > 0 && <tbody aria-hidden="true" style={{ height: `${missing * height}px` }} />;
   return (
     <div
       class="answers-rows"
@@ -56,7 +56,7 @@ export function Rows({ table, onWhy }: { table: Query; onWhy(row: number): void 
         {gap(first)}
         <tbody>
           {shown.map(({ cells, told }, at) => (
-            <tr key={first + at} aria-rowindex={first + at + 2} style={{ height }}>
+            <tr key={first + at} aria-rowindex={first + at + 2} style={{ height: `${height}px` }}>
               {cells.map((cell, column) => (
                 <td key={column} class="formula" title={cell || undefined}>
                   <div>{cell || <span class="view-note">no value</span>}</div>

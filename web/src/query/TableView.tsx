@@ -2,7 +2,7 @@ import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useInstance } from "../instance";
-import type { Query, TableFormat } from "../protocol.gen";
+import type { Answer, Query, TableFormat } from "../protocol.gen";
 import type { Call } from "../reasoning/jobs";
 import { valueIn } from "../reasoning/query";
 import { Fetched } from "../results/Fetched";
@@ -21,16 +21,22 @@ export function TableView(): VNode {
   const answer = useComputed(() => valueIn<"answer">(reasoning.answer.value));
   const call = (): Call<"query"> | undefined => {
     const { task, verdict } = answer.value ?? {};
+    if (task === "query" && answer.value?.inconsistent) return undefined;
     if ((task !== "query" && task !== "retrieval") || (verdict !== "yes" && verdict !== "no"))
       return undefined;
     return { kind: "query", question: reasoning.question.value, ...reasoning.subject.value };
   };
-  const unknown = answer.value?.verdict === "unknown" ? "There are no answers to list." : undefined;
   return (
-    <Fetched<"query"> call={call} obstacle={questionObstacle(reasoning) ?? unknown}>
+    <Fetched<"query"> call={call} obstacle={questionObstacle(reasoning) ?? unlisted(answer.value)}>
       {(table) => <Table table={table} />}
     </Fetched>
   );
+}
+
+function unlisted(answer: Answer | undefined): string | undefined {
+  if (answer?.task === "query" && answer.inconsistent)
+    return "The table comes back when the axioms no longer contradict each other.";
+  return answer?.verdict === "unknown" ? "There are no answers to list." : undefined;
 }
 
 function Table({ table }: { table: Query }): VNode {
@@ -61,7 +67,9 @@ function Table({ table }: { table: Query }): VNode {
         {table.rows.length > 0 ? (
           <Rows table={table} onWhy={(at) => setOpened({ topic, table, row: at })} />
         ) : (
-          <p class="answers-none formula">{withoutRows(reasoning.answer.value, table)}</p>
+          <p class="answers-none formula">
+            {withoutRows(valueIn<"answer">(reasoning.answer.value), table)}
+          </p>
         )}
       </div>
       {row !== undefined && <RowWhy key={row} table={table} row={row} onBack={back} />}
@@ -69,8 +77,8 @@ function Table({ table }: { table: Query }): VNode {
   );
 }
 
-function withoutRows(reply: Parameters<typeof valueIn<"answer">>[0], { columns }: Query): string {
-  if (columns.length === 0 && valueIn<"answer">(reply)?.verdict === "yes")
+function withoutRows(answer: Answer | undefined, { columns }: Query): string {
+  if (columns.length === 0 && answer?.verdict === "yes")
     return "This query asks only whether there is a match. Select its variables to list them.";
   return "Nothing is certain to match. That does not make it false: what is not stated is unknown. To see a world where a match fails, ask about it with names in place of the variables.";
 }
