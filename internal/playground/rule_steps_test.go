@@ -81,6 +81,20 @@ func TestBlankNodesAreNamedByWhatTheySpell(t *testing.T) {
 	}
 }
 
+func TestCopiesOfAnExpressionAreNumberedAndNotRestated(t *testing.T) {
+	text := "A ⊑ ∃r.B\n∃r.B ⊑ C\nA(a)"
+	run := runOfRules(t, text, protocol.RulesRequest{})
+	all := runOfRules(t, text, protocol.RulesRequest{Trivial: true})
+	for step, shown := range map[string]bool{
+		"a rdf:type C": true, "a rdf:type ∃r.B": true,
+		"a rdf:type ∃r.B #2": false, "∃r.B rdfs:subClassOf ∃r.B #2": false,
+	} {
+		if slices.Contains(statementTexts(run, run.Steps), step) != shown || !slices.Contains(statementTexts(all, all.Steps), step) {
+			t.Errorf("%s: the steps are %q", step, statementTexts(run, run.Steps))
+		}
+	}
+}
+
 func TestRulesRunOnGoodRDFThatIsNotOWL(t *testing.T) {
 	odd := turtlePrefixes + "_:x owl:complementOf _:x ; rdfs:subClassOf :B . :a a _:x . _:l rdf:first :a ; rdf:rest _:l ."
 	if run := runOfRules(t, odd, protocol.RulesRequest{Set: protocol.RuleSetRDFS}); !slices.Contains(statementTexts(run, run.Steps), ":a rdf:type :B") {

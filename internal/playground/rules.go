@@ -43,14 +43,16 @@ func (k *KnowledgeBase) graphForRules() (*rdf.Graph, error) {
 }
 
 func (k *KnowledgeBase) runRules(ctx context.Context, graph *rdf.Graph, set protocol.RuleSet) (*rules.Result, error) {
-	poll := reasoner.Poller(ctx, "Applying rules", k.reasonerOptions())
-	switch set {
-	case protocol.RuleSetRDFS:
-		return rules.Run(graph, rules.RDFS, poll)
-	case protocol.RuleSetRL:
-		return rules.Run(graph, rules.RL, poll)
+	chosen, known := map[protocol.RuleSet]rules.Set{protocol.RuleSetRDFS: rules.RDFS, protocol.RuleSetRL: rules.RL}[set]
+	if !known {
+		return nil, fmt.Errorf("there is no set of rules called %q", set)
 	}
-	return nil, fmt.Errorf("there is no set of rules called %q", set)
+	result, err := rules.Run(graph, chosen, reasoner.Poller(ctx, "Applying rules", k.reasonerOptions()))
+	if err != nil {
+		return nil, err
+	}
+	chaining.MarkRestatements(result, k.termNames())
+	return result, nil
 }
 
 func (k *KnowledgeBase) termNames() *chaining.Names {

@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { expect, link, test } from "./fixtures";
 import { button, expectAnswer, tab } from "./shell";
 
@@ -16,7 +17,6 @@ test("the rules are stepped through, and a reload keeps the rules and the step",
 
   await button(page, "Last step").click();
   await expect(graph).toContainText("a Product");
-  await expect(graph.locator(".scene-edge.tone-plain")).not.toHaveCount(0);
   expect(await title.boundingBox()).toEqual(place);
 
   await button(page, "OWL 2 RL").click();
@@ -45,6 +45,9 @@ test("a contradiction is announced, and shows its derivation", async ({ page }) 
   await expect(page.getByRole("region", { name: "Derivation" })).toContainText(
     "rex rdf:type Puppy given",
   );
+  expect(
+    (await new AxeBuilder({ page }).include(".rules").setLegacyMode().analyze()).violations,
+  ).toEqual([]);
   await button(page, "RDFS").click();
   await expect(page.getByText("The rules find a contradiction.")).toBeHidden();
 });
@@ -56,6 +59,9 @@ test("the comparison leads to a rule's step, and to Why for reasoning by cases",
   await page.goto(`${link(text)}&rules=compare`);
   const column = (name: string) => page.getByRole("region", { name }).getByRole("button");
   await expect(column("RDFS finds")).toHaveText(["tom rdf:type Pet rdfs9"]);
+  expect(
+    (await new AxeBuilder({ page }).include(".rules").setLegacyMode().analyze()).violations,
+  ).toEqual([]);
   await column("OWL 2 RL adds").click();
   await expect(page.getByRole("list", { name: "Adds" })).toContainText("rex likes tom");
 

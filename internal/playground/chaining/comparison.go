@@ -123,8 +123,10 @@ func (c *comparer) named(t triple) []string {
 }
 
 func lesson(c *protocol.Comparison, rulesClash, inconsistent bool) string {
-	const limit = "A rule only adds a triple about things already in the graph: it cannot reason by cases, suppose something to refute it, or invent an individual."
+	const limit = "The rules cover only part of OWL, and only add triples about things already in the graph: they cannot reason by cases, suppose something to refute it, or invent an individual."
 	switch {
+	case rulesClash && !inconsistent && !c.DL.Unknown:
+		return "The rules find a contradiction, and the DL reasoner does not. Rules read every triple alike, whereas OWL 2 DL ignores annotations and keeps a name's uses as class, property and individual apart."
 	case rulesClash:
 		return "The rules are enough to find a contradiction here. They go on adding only what their patterns match, whereas in logic everything follows from a contradiction."
 	case inconsistent:

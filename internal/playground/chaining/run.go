@@ -55,6 +55,7 @@ func Present(result *rules.Result, names *Names, trivial bool) *protocol.Rules {
 		graph: result.Graph, folder: newFolder(result.Graph, result.Given, names),
 		view:   &protocol.Rules{Given: result.Given},
 		places: make([]int, len(result.Graph.Triples)), terms: map[rdf.ID]int{}, rules: map[*rules.Rule]int{},
+		uses: map[string]int{},
 	}
 	for index, wanted := range needed(result, steps) {
 		switch {
@@ -132,6 +133,8 @@ type presenter struct {
 	places []int
 	terms  map[rdf.ID]int
 	rules  map[*rules.Rule]int
+	// uses counts the terms that have each name, to number all but the first.
+	uses map[string]int
 }
 
 func (p *presenter) add(step rules.Step) (place int) {
@@ -167,7 +170,11 @@ func (p *presenter) term(id rdf.ID) int {
 	if !known {
 		index = len(p.view.Terms)
 		p.terms[id] = index
-		p.view.Terms = append(p.view.Terms, protocol.RDFTerm{Text: p.folder.name(id, 0), Blank: p.graph.Term(id).Kind == rdf.Blank})
+		text := p.folder.name(id, 0)
+		if p.uses[text]++; p.uses[text] > 1 {
+			text = fmt.Sprintf("%s #%d", text, p.uses[text])
+		}
+		p.view.Terms = append(p.view.Terms, protocol.RDFTerm{Text: text, Blank: p.graph.Term(id).Kind == rdf.Blank})
 	}
 	return index
 }

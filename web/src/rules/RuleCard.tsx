@@ -4,7 +4,10 @@ import { counted, isContradiction, type Moment, termsOf } from "./moment";
 import { MarkedTriple } from "./Triple";
 import "../views/tableau/StepCard.css";
 
-/** The rule of a step, the triples that it matched and the triple that it adds. */
+/**
+ * The rule of a step, the triples that it matched and the triple that it adds. A contradiction
+ * leaves its triples to the derivation below, which then starts in sight.
+ */
 export function RuleCard({ rules, moment }: { rules: Rules; moment: Moment }): VNode {
   const { current = -1, premises, toneOf } = moment;
   const rule = rules.rules[rules.statements[current]?.rule ?? -1];
@@ -29,7 +32,7 @@ export function RuleCard({ rules, moment }: { rules: Rules; moment: Moment }): V
         <p class="step-sentence">{rule.says}</p>
       </div>
       <Pattern rule={rule} />
-      {premises.length > 0 && list("Matched", premises)}
+      {!clash && premises.length > 0 && list("Matched", premises)}
       {!clash && list("Adds", [current])}
     </div>
   );
@@ -74,7 +77,8 @@ function Opening({ rules }: { rules: Rules }): VNode {
       </div>
       <p class="view-note">
         On a card, “a” stands for rdf:type. A dashed card is a blank node, named by the class
-        expression or list that it spells out. Those triples, and declarations, are under Triples.
+        expression or list that it spells out (#2 is a second copy). Those triples, and
+        declarations, are under Triples.
       </p>
     </div>
   );

@@ -28,7 +28,7 @@ export function drawn(rules: Rules, ids: readonly number[]): number[] {
 
 /** The triples of a step, and a few others between the same nodes that are known by then. */
 export function closeUp(rules: Rules, all: readonly number[], moment: Moment): number[] {
-  if (moment.current === undefined) return all.filter((id) => isGiven(rules, id)).slice(0, 24);
+  if (moment.current === undefined) return all.filter((id) => isGiven(rules, id)).slice(0, 10);
   const ends = (id: number): number[] => {
     const { terms = [], drawing } = rules.statements[id] ?? {};
     return terms.filter((_, at) => at === 0 || (at === 2 && drawing === "arrow"));
