@@ -117,7 +117,10 @@ run_lint() {
 run_bench() {
   build
   say "Benchmarking the Go packages"
-  go test -p 1 -run '^$' -bench . -benchmem ./...
+  local processes='Konclude|ModalLogic'
+  go test -p 1 -run '^$' -bench . -skip "$processes" -benchmem ./...
+  say "Benchmarking the command line, beside Konclude if that is installed"
+  go test -run '^$' -bench "$processes" -benchtime 1x -timeout 0 ./tests/bench
   install_chromium
   say "Benchmarking the page"
   npx playwright test --config tests/bench

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/alcove-dl/alcove/reasoner/internal/normal"
+	"github.com/alcove-dl/alcove/reasoner/internal/saturation"
 	"github.com/alcove-dl/alcove/reasoner/internal/taxonomy"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -13,6 +14,7 @@ type classification struct {
 	names     []owl.IRI
 	subsumers [][]int32
 	order     *taxonomy.Taxonomy
+	found     []int32 // a buffer
 }
 
 func item(class int32) int32 { return class + 1 }
@@ -30,16 +32,48 @@ func (c *classification) above(classes []int32) []int32 {
 func (r *Reasoner) classify(p *prover) (*classification, error) {
 	classes := append([]normal.Named{{IRI: owl.Thing, Lit: normal.Top}}, p.kb.Classes[:p.kb.Own.Classes]...)
 	c := &classification{names: make([]owl.IRI, len(classes)), subsumers: make([][]int32, len(classes))}
+	lits := make([]normal.Lit, len(classes))
 	for i, class := range classes {
-		r.budget.Note("Classifying", i, len(classes))
-		var err error
-		c.names[i] = class.IRI
-		if c.subsumers[i], err = c.subsumersOf(p, class.Lit); err != nil {
+		c.names[i], lits[i] = class.IRI, class.Lit
+	}
+	saturated, err := saturation.Run(p.kb, lits, p.poll, func(done int) { r.budget.Note("Classifying", done, len(lits)) })
+	if err != nil {
+		return nil, &UnknownError{Reason: err}
+	}
+	var open []int
+	for i, class := range lits {
+		if saturated == nil || !c.settle(p.kb, i, saturated.Of(class)) {
+			open = append(open, i)
+		}
+	}
+	for done, i := range open {
+		r.budget.Note("Classifying", len(lits)-len(open)+done, len(lits))
+		if c.subsumers[i], err = c.subsumersOf(p, lits[i]); err != nil {
 			return nil, err
 		}
 	}
 	c.order = taxonomy.Build(c.subsumers)
 	return c, nil
+}
+
+// settle takes an item's subsumers from saturation, if that has found them all.
+func (c *classification) settle(kb *normal.KB, i int, result saturation.Result) bool {
+	if result.Doubtful || result.Unsatisfiable {
+		return result.Unsatisfiable
+	}
+	for _, definition := range kb.Definitions {
+		if !slices.Contains(result.Label, definition.Lit) && kb.MayBeImplied(definition.Lit, result.Label) {
+			return false
+		}
+	}
+	c.found = append(c.found[:0], 0)
+	for _, l := range result.Label {
+		if class := kb.Concept(l).N; kb.Form(l) == normal.Name && class >= 0 {
+			c.found = append(c.found, item(class))
+		}
+	}
+	c.subsumers[i] = slices.Clone(c.found)
+	return true
 }
 
 // subsumersOf reads a model of the class: what holds there with no choice made is a subsumer, and

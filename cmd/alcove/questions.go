@@ -44,7 +44,7 @@ type answerJSON struct {
 	Inconsistent bool       `json:"inconsistent,omitempty"`
 	Instances    *[]string  `json:"instances,omitempty"`
 	Columns      []string   `json:"columns,omitempty"`
-	Rows         [][]string `json:"rows,omitzero"`
+	Rows         [][]string `json:"rows,omitempty"`
 	Model        *modelJSON `json:"model,omitempty"`
 	// Smallest comes with a model under --smallest, and says whether that was proved.
 	Smallest *bool `json:"smallest,omitempty"`

@@ -1,6 +1,10 @@
 package normal
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"slices"
+
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // Definition says that a name is equivalent to Body.
 type Definition struct {
@@ -34,6 +38,17 @@ func (kb *KB) Body(name Lit) Lit {
 		return body ^ (name & 1)
 	}
 	return NoLit
+}
+
+// MayBeImplied returns false if a name that is unfolded both ways needs a primitive name that a
+// complete label lacks.
+func (kb *KB) MayBeImplied(name Lit, label []Lit) bool {
+	for _, conjunct := range kb.conjuncts(kb.Body(name)) {
+		if kb.forms[conjunct] == Name && kb.isAtom(conjunct) && !slices.Contains(label, conjunct) {
+			return false
+		}
+	}
+	return true
 }
 
 // deepestDefinition bounds the recursion through definitions, for the stack's sake.
