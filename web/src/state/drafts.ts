@@ -12,7 +12,6 @@ export interface Draft extends Revision {
   doc: Doc;
 }
 
-const kept = 20;
 const keyPrefix = "draft:";
 
 export function readRevision(stored: unknown): Revision | undefined {
@@ -20,12 +19,24 @@ export function readRevision(stored: unknown): Revision | undefined {
   return typeof key === "string" && typeof savedAt === "number" ? { key, savedAt } : undefined;
 }
 
-/** The documents that the user has edited, each under a key of its own. */
+function isEmpty({ text, questions, course, world }: Doc): boolean {
+  return !course && !world?.text && [text, ...questions].every((part) => !/\S/.test(part));
+}
+
+/**
+ * The documents that the user has edited, each under a key of its own. Only the user removes one,
+ * by emptying it: no draft gives way to a newer one.
+ */
 export class Drafts {
   /** Those that the shelf refused. They last as long as the page. */
   private readonly unshelved = new Map<string, Draft>();
 
   constructor(private readonly shelf: Shelf) {}
+
+  /** Whether closing the page would lose work. */
+  get atRisk(): boolean {
+    return this.unshelved.size > 0;
+  }
 
   /** The newest comes first. */
   list(): Draft[] {
@@ -36,21 +47,32 @@ export class Drafts {
       .sort((a, b) => b.savedAt - a.savedAt);
   }
 
+  /** Offers the shelf again what it refused, since room may have been made. */
+  retry(): void {
+    for (const [key, draft] of this.unshelved) {
+      if (this.shelf.write(key, draft)) this.unshelved.delete(key);
+    }
+  }
+
   /** Replaces the revision `base`. If another tab has replaced it first, both are kept. */
   save(doc: Doc, base: Revision | undefined): { revision: Revision; shelved: boolean } {
     const ours = base !== undefined && this.read(base.key)?.savedAt === base.savedAt;
     const revision = ours
       ? { key: base.key, savedAt: Math.max(Date.now(), base.savedAt + 1) }
       : { key: keyPrefix + randomId(), savedAt: Date.now() };
+    if (isEmpty(doc)) {
+      this.remove(revision.key);
+      this.retry();
+      return { revision, shelved: true };
+    }
     const draft = { ...revision, doc };
     const shelved = this.shelf.write(draft.key, draft);
     if (shelved) this.unshelved.delete(draft.key);
     else this.unshelved.set(draft.key, draft);
-    if (shelved && !ours) for (const old of this.list().slice(kept)) this.remove(old.key);
     return { revision, shelved };
   }
 
-  remove(key: string): void {
+  private remove(key: string): void {
     this.shelf.remove(key);
     this.unshelved.delete(key);
   }

@@ -26,8 +26,15 @@ interface Entry {
 
 const saveDelayMs = 400;
 const largeSaveDelayMs = 2500;
+const notSaved =
+  "This browser's storage is blocked or full, so your work is not saved. Download it before you close the tab. If it is full, emptying a draft that you no longer need makes room.";
+const leftUnsaved =
+  "This browser's storage is blocked or full, so some of your drafts are not saved. They stay under Open until you close or reload the tab. Download them before that.";
+
 /** The parts of a document that are the user's own work, a change to which makes it a draft. */
-const work = ["text", "files", "questions", "hand", "world"] as const;
+function workIn({ text, files, questions, hand, world, course }: Doc): unknown[] {
+  return [text, files, questions, hand, world, course?.source];
+}
 
 function newEntry(doc: Doc, draft?: Revision): Entry {
   return { version: 1, id: randomId(), doc, draft: readRevision(draft) };
@@ -70,6 +77,11 @@ export class PageHistory implements Navigation {
     addEventListener("popstate", () => this.moved());
     addEventListener("hashchange", () => this.moved());
     document.addEventListener("visibilitychange", () => this.save());
+    addEventListener("beforeunload", (event) => {
+      this.keep();
+      this.drafts.retry();
+      if (this.drafts.atRisk) event.preventDefault();
+    });
     addEventListener("pagehide", () => {
       this.keep();
       if (!session.write("entry", this.entry)) session.remove("entry");
@@ -131,13 +143,16 @@ export class PageHistory implements Navigation {
     this.standIn = standIn;
     this.entry = entry;
     this.store.open(entry.doc);
+    this.warned = false;
+    if (this.drafts.atRisk) this.store.notice.value = leftUnsaved;
     this.record();
   }
 
   private keep(): void {
     const doc = this.store.doc.peek();
     const before = this.entry;
-    const edited = work.some((field) => doc[field] !== before.doc[field]);
+    const earlier = workIn(before.doc);
+    const edited = workIn(doc).some((part, at) => part !== earlier[at]);
     const due = edited || (before.draft !== undefined && doc !== before.doc);
     this.entry = { ...before, doc, draft: due ? this.saveDraft(doc) : before.draft };
     this.latest.set(before.id, this.entry);
@@ -145,10 +160,7 @@ export class PageHistory implements Navigation {
 
   private saveDraft(doc: Doc): Revision {
     const { revision, shelved } = this.drafts.save(doc, this.entry.draft);
-    if (!shelved && !this.warned) {
-      this.store.notice.value =
-        "This browser's storage is blocked or full, so your work is not saved. Download it before you close the tab.";
-    }
+    if (!shelved && !this.warned) this.store.notice.value = notSaved;
     this.warned = !shelved;
     return revision;
   }
