@@ -33,11 +33,12 @@ const (
 	CommentToken    = source.CommentToken
 )
 
-func firstError(diagnostics []Diagnostic) (Diagnostic, bool) {
-	for _, diagnostic := range diagnostics {
-		if diagnostic.Severity == Error {
-			return diagnostic, true
+// FirstError returns the first diagnostic whose severity is Error, or nil if there is none.
+func FirstError(diagnostics []Diagnostic) *Diagnostic {
+	for i := range diagnostics {
+		if diagnostics[i].Severity == Error {
+			return &diagnostics[i]
 		}
 	}
-	return Diagnostic{}, false
+	return nil
 }

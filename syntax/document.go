@@ -47,7 +47,6 @@ type Document struct {
 	file      *dl.File
 	prefixes  map[string]string
 	origins   []origin
-	unread    bool
 	positions func() *source.Positions
 }
 
@@ -105,14 +104,10 @@ func (d *Document) readDL() {
 	}
 }
 
-// Unread reports whether the text is in an OWL syntax while the program was built with the tag
-// "lean", which leaves their readers out. In any other build it is false.
-func (d *Document) Unread() bool { return d.unread }
-
 // Err returns the first error as "line:column: message", or nil if there is none.
 func (d *Document) Err() error {
-	fault, found := firstError(d.Diagnostics)
-	if !found {
+	fault := FirstError(d.Diagnostics)
+	if fault == nil {
 		return nil
 	}
 	line, column := d.Position(fault.Span.Start)

@@ -114,7 +114,7 @@ func headerOf(text string) *owl.Ontology {
 		return nil
 	}
 	result := readOntology(text, format, reading.Context{})
-	if _, faulty := firstError(result.Diagnostics); faulty && format == DL {
+	if FirstError(result.Diagnostics) != nil && format == DL {
 		return nil
 	}
 	return result.Ontology

@@ -61,7 +61,7 @@ func (d *Document) ask(text string, form dl.Form) *Question {
 
 // Err returns the first error, or nil if there is none.
 func (q *Question) Err() error {
-	if fault, found := firstError(q.Diagnostics); found {
+	if fault := FirstError(q.Diagnostics); fault != nil {
 		return errors.New(fault.Message)
 	}
 	return nil

@@ -9,7 +9,6 @@ import (
 )
 
 func (d *Document) readOWL(Options) {
-	d.unread = true
 	d.refuse("this build does not read " + d.Format.Title())
 }
 

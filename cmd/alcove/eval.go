@@ -4,8 +4,8 @@ import (
 	"os"
 	"strings"
 
-	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax"
 )
 
 type evalCommand struct {
@@ -42,7 +42,7 @@ func (command *evalCommand) Run(c *console) error {
 		return err
 	}
 	world, diagnostics := base.ReadInterpretation(text)
-	if err := c.report(name, diagnostics, playground.PositionsIn(text)); err != nil {
+	if err := c.report(name, diagnostics, syntax.Positions(text)); err != nil {
 		return err
 	}
 	verdict := base.Evaluate(world, base.Document().Ask(""))

@@ -3,6 +3,7 @@ package playground
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/internal/profile"
 	"github.com/alcove-dl/alcove/syntax"
@@ -19,7 +20,7 @@ func (k *KnowledgeBase) Analysis() *protocol.Analysis {
 		Faulty:      k.document.Err() != nil,
 		Logic:       logic.Name(),
 		LogicNote:   logic.Note(),
-		Axioms:      len(logicalAxioms(axioms)),
+		Axioms:      len(formula.Logical(axioms)),
 		Names:       k.names(),
 	}
 	for _, imported := range k.document.Imports {
@@ -31,10 +32,6 @@ func (k *KnowledgeBase) Analysis() *protocol.Analysis {
 		})
 	}
 	return analysis
-}
-
-func logicalAxioms(axioms []owl.Axiom) []owl.Axiom {
-	return slices.DeleteFunc(slices.Clone(axioms), func(axiom owl.Axiom) bool { return owl.BoxOf(axiom) == owl.NoBox })
 }
 
 // mostCompletions keeps the list of names small enough to filter at every keystroke.

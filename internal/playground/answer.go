@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
+	"github.com/alcove-dl/alcove/internal/lean"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
@@ -37,22 +37,14 @@ func (k *KnowledgeBase) Answer(ctx context.Context, question *syntax.Question) *
 
 // answerTyped answers a question as typed on the page, and places its diagnostics in it.
 func (k *KnowledgeBase) answerTyped(ctx context.Context, text string) *protocol.Answer {
-	if !lean && syntax.IsQuery(text) {
+	if !lean.Build && syntax.IsQuery(text) {
 		answer, _ := k.AnswerQuery(ctx, text)
 		return answer
 	}
 	question := k.document.Ask(text)
 	answer := k.Answer(ctx, question)
-	answer.Diagnostics = diagnosticViews(question.Diagnostics, offsetsOf(text), PositionsIn(text))
+	answer.Diagnostics = diagnosticViews(question.Diagnostics, offsetsOf(text), syntax.Positions(text))
 	return answer
-}
-
-// PositionsIn returns a function from a byte offset in a short text to its line and column.
-func PositionsIn(text string) func(int) (line, column int) {
-	return func(offset int) (line, column int) {
-		before := text[:min(offset, len(text))]
-		return strings.Count(before, "\n") + 1, utf8.RuneCountInString(before[strings.LastIndex(before, "\n")+1:]) + 1
-	}
 }
 
 func (k *KnowledgeBase) printQuestion(question *syntax.Question) string {

@@ -119,23 +119,14 @@ func (k *KnowledgeBase) cite(axiom owl.Axiom) protocol.Axiom {
 
 // readable returns an error unless the text and the question, which may be nil, are free of faults.
 func (k *KnowledgeBase) readable(question *syntax.Question) error {
-	if fault := firstError(k.document.Diagnostics); fault != nil {
+	if fault := syntax.FirstError(k.document.Diagnostics); fault != nil {
 		return fmt.Errorf("line %d has an error, so nothing is answered until it is mended", k.lineOf(fault.Span))
 	}
 	if question == nil {
 		return nil
 	}
-	if fault := firstError(question.Diagnostics); fault != nil {
+	if fault := syntax.FirstError(question.Diagnostics); fault != nil {
 		return errors.New("the question cannot be read. " + sentence(fault.Message))
-	}
-	return nil
-}
-
-func firstError(diagnostics []syntax.Diagnostic) *syntax.Diagnostic {
-	for i := range diagnostics {
-		if diagnostics[i].Severity == syntax.Error {
-			return &diagnostics[i]
-		}
 	}
 	return nil
 }
@@ -183,13 +174,4 @@ func sentence(message string) string {
 }
 
 // shorten cuts a formula or a phrase that would not fit in a sentence.
-func shorten(text string) string {
-	const most = 240
-	count := 0
-	for at := range text {
-		if count++; count > most {
-			return text[:at] + "…"
-		}
-	}
-	return text
-}
+func shorten(text string) string { return english.Cut(text, 240) }

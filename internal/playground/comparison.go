@@ -9,6 +9,7 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/chaining"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
+	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -36,7 +37,7 @@ func (k *KnowledgeBase) comparison(ctx context.Context, _ protocol.Request) (*pr
 // entailedFacts asks the DL reasoner for types, subclass links, sameness and role assertions. With
 // an error come those found so far.
 func (k *KnowledgeBase) entailedFacts(ctx context.Context) ([]chaining.Fact, error) {
-	if fault := firstError(k.document.Diagnostics); fault != nil {
+	if fault := syntax.FirstError(k.document.Diagnostics); fault != nil {
 		return nil, errors.New("this graph cannot be read as OWL 2 DL. " + sentence(fault.Message))
 	}
 	r := k.reasonerFor(k.document.Ontology)

@@ -17,7 +17,7 @@ import (
 const latexFormat syntax.Format = "latex"
 
 func (k *KnowledgeBase) conversion(request protocol.Request) (*protocol.Conversion, error) {
-	if fault := firstError(k.document.Diagnostics); fault != nil {
+	if fault := syntax.FirstError(k.document.Diagnostics); fault != nil {
 		return nil, fmt.Errorf("line %d has an error, so the text cannot be shown in another syntax yet", k.lineOf(fault.Span))
 	}
 	asked := cmp.Or(request.Conversion, &protocol.ConversionRequest{})

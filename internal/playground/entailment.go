@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/syntax"
@@ -20,7 +21,7 @@ type Entailment struct {
 
 // Entails tells whether every axiom of the conclusion follows from this knowledge base.
 func (k *KnowledgeBase) Entails(ctx context.Context, conclusion *KnowledgeBase, wantModel bool) (*Entailment, error) {
-	prover, axioms := k.reasonerFor(k.document.Ontology), logicalAxioms(conclusion.document.Ontology.Axioms)
+	prover, axioms := k.reasonerFor(k.document.Ontology), formula.Logical(conclusion.document.Ontology.Axioms)
 	entailed, err := prover.Entails(ctx, axioms...)
 	if err != nil {
 		return nil, err

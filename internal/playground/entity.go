@@ -3,6 +3,7 @@ package playground
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -38,7 +39,7 @@ func (k *KnowledgeBase) entries() []protocol.Entry {
 func (k *KnowledgeBase) entity(name owl.IRI) *protocol.Entity {
 	entity := &protocol.Entity{IRI: string(name)}
 	for _, axiom := range k.document.Ontology.Axioms {
-		if remark, ok := axiom.(*owl.AnnotationAssertion); ok && nameOf(remark.Subject) == name {
+		if remark, ok := axiom.(*owl.AnnotationAssertion); ok && formula.NameOf(remark.Subject) == name {
 			entity.Annotations = append(entity.Annotations, k.annotation(remark))
 		}
 		if owl.BoxOf(axiom) == owl.NoBox || !mentions(axiom, name) {
@@ -58,27 +59,16 @@ func (k *KnowledgeBase) entity(name owl.IRI) *protocol.Entity {
 }
 
 func (k *KnowledgeBase) annotation(remark *owl.AnnotationAssertion) protocol.Annotation {
-	view := protocol.Annotation{Property: k.document.Label(remark.Property.IRI), Value: string(nameOf(remark.Value))}
+	view := protocol.Annotation{Property: k.document.Label(remark.Property.IRI), Value: string(formula.NameOf(remark.Value))}
 	if literal, ok := remark.Value.(*owl.Literal); ok {
 		view.Value, view.Language = literal.Lexical, literal.Language
 	}
 	return view
 }
 
-// nameOf is empty for a node that is no name.
-func nameOf(node owl.Node) owl.IRI {
-	switch node := node.(type) {
-	case *owl.Resource:
-		return node.IRI
-	case interface{ Name() owl.IRI }:
-		return node.Name()
-	}
-	return ""
-}
-
 func mentions(axiom owl.Axiom, name owl.IRI) (found bool) {
 	owl.Walk(axiom, func(node owl.Node) bool {
-		found = found || nameOf(node) == name
+		found = found || formula.NameOf(node) == name
 		return !found
 	})
 	return found
@@ -95,5 +85,5 @@ func isAbout(axiom owl.Axiom, name owl.IRI) bool {
 		*owl.NegativeObjectPropertyAssertion, *owl.NegativeDataPropertyAssertion:
 		operands = operands[1:2]
 	}
-	return slices.ContainsFunc(operands, func(operand owl.Node) bool { return nameOf(operand) == name })
+	return slices.ContainsFunc(operands, func(operand owl.Node) bool { return formula.NameOf(operand) == name })
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alcove-dl/alcove/internal/playground/latex"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
+	"github.com/alcove-dl/alcove/syntax"
 )
 
 func (k *KnowledgeBase) latex(ctx context.Context, request protocol.Request) (*protocol.LaTeX, error) {
@@ -42,7 +43,7 @@ func (k *KnowledgeBase) latex(ctx context.Context, request protocol.Request) (*p
 func (k *KnowledgeBase) interpretationLaTeX(ctx context.Context, question string, edited *string) (*protocol.LaTeX, error) {
 	if edited != nil {
 		world, diagnostics := k.ReadInterpretation(*edited)
-		if fault := firstError(diagnostics); fault != nil {
+		if fault := syntax.FirstError(diagnostics); fault != nil {
 			return nil, errors.New("the interpretation cannot be read. " + sentence(fault.Message))
 		}
 		return latex.Interpretation(k.interpretationView(world)), nil

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
@@ -109,7 +110,7 @@ func (k *KnowledgeBase) Model(ctx context.Context, question *syntax.Question) (*
 		return view, nil
 	}
 	evaluator := model.NewEvaluator(witness.Interpretation, question.Ontology.Axioms...)
-	for _, axiom := range logicalAxioms(question.Ontology.Axioms) {
+	for _, axiom := range formula.Logical(question.Ontology.Axioms) {
 		view.Checks = append(view.Checks, protocol.Check{Axiom: k.cite(axiom), Holds: evaluator.Holds(axiom)})
 	}
 	view.Caption = "Every axiom holds in this world."

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -16,8 +17,8 @@ const (
 	mostQuotedNodes = 80
 )
 
-// formula is the subject of a parse tree, and where it stands.
-type formula struct {
+// drawnFormula is the subject of a parse tree, and where it stands.
+type drawnFormula struct {
 	root  owl.Node
 	place func(owl.Span) protocol.Range
 	line  int
@@ -34,7 +35,7 @@ func (k *KnowledgeBase) parseTree(question string, cursor int) (*protocol.ParseT
 }
 
 // formulaAt returns the question if there is one, and else what stands at the cursor.
-func (k *KnowledgeBase) formulaAt(question string, cursor int) (*formula, error) {
+func (k *KnowledgeBase) formulaAt(question string, cursor int) (*drawnFormula, error) {
 	if question != "" {
 		return questionFormula(k.document.Ask(question), offsetsOf(question).rangeOf, 0)
 	}
@@ -61,7 +62,7 @@ func (k *KnowledgeBase) formulaAt(question string, cursor int) (*formula, error)
 // before it, or the first of all, so that a cursor on a blank line still has something to show.
 func (k *KnowledgeBase) axiomNear(at, line int) owl.Axiom {
 	var inside, before, after owl.Axiom
-	for _, axiom := range logicalAxioms(k.document.Ontology.Axioms) {
+	for _, axiom := range formula.Logical(k.document.Ontology.Axioms) {
 		span := axiom.Where()
 		switch {
 		case axiom.About().Source != "":
@@ -86,14 +87,14 @@ func (k *KnowledgeBase) axiomNear(at, line int) owl.Axiom {
 	return before
 }
 
-func (k *KnowledgeBase) writtenFormula(written syntax.WrittenQuestion, line int) (*formula, error) {
+func (k *KnowledgeBase) writtenFormula(written syntax.WrittenQuestion, line int) (*drawnFormula, error) {
 	return questionFormula(k.document.Ask(written.Text), func(span owl.Span) protocol.Range {
 		return k.offsets().rangeOf(owl.Span{Start: written.Span.Start + span.Start, End: written.Span.Start + span.End})
 	}, line)
 }
 
-func questionFormula(question *syntax.Question, place func(owl.Span) protocol.Range, line int) (*formula, error) {
-	switch fault := firstError(question.Diagnostics); {
+func questionFormula(question *syntax.Question, place func(owl.Span) protocol.Range, line int) (*drawnFormula, error) {
+	switch fault := syntax.FirstError(question.Diagnostics); {
 	case fault != nil:
 		return nil, errors.New("the question has no parse tree yet. " + sentence(fault.Message))
 	case question.Axiom != nil:
@@ -104,11 +105,11 @@ func questionFormula(question *syntax.Question, place func(owl.Span) protocol.Ra
 	return nil, errors.New("this question has no formula. Put the cursor in an axiom to see its parse tree")
 }
 
-func drawable(root owl.Node, place func(owl.Span) protocol.Range, line int) (*formula, error) {
+func drawable(root owl.Node, place func(owl.Span) protocol.Range, line int) (*drawnFormula, error) {
 	if largerThan(root, mostTreeNodes) {
 		return nil, fmt.Errorf("this formula has over %d parts, too many to draw", mostTreeNodes)
 	}
-	return &formula{root, place, line}, nil
+	return &drawnFormula{root, place, line}, nil
 }
 
 func (k *KnowledgeBase) treeOf(root owl.Node, place func(owl.Span) protocol.Range) *protocol.ParseTree {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/lean"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
@@ -27,7 +28,7 @@ type queried struct {
 // AnswerQuery answers a text for which syntax.IsQuery holds. The table is nil if there is no answer.
 func (k *KnowledgeBase) AnswerQuery(ctx context.Context, text string) (*protocol.Answer, *reasoner.Table) {
 	parsed, diagnostics := k.document.Query(text)
-	answer := &protocol.Answer{Task: protocol.TaskQuery, Diagnostics: diagnosticViews(diagnostics, offsetsOf(text), PositionsIn(text))}
+	answer := &protocol.Answer{Task: protocol.TaskQuery, Diagnostics: diagnosticViews(diagnostics, offsetsOf(text), syntax.Positions(text))}
 	if err := k.readable(&syntax.Question{Diagnostics: diagnostics}); err != nil {
 		answer.Verdict, answer.Words, answer.Sentence = protocol.VerdictFaulty, "no answer", k.Explain(err)
 		return answer, nil
@@ -85,7 +86,7 @@ func (k *KnowledgeBase) tableOf(ctx context.Context, text string) (found queried
 	if k.queried.table != nil && k.queried.text == text {
 		return k.queried, nil
 	}
-	if !lean && syntax.IsQuery(text) {
+	if !lean.Build && syntax.IsQuery(text) {
 		found, err = k.queryTable(ctx, text)
 	} else {
 		found, err = k.retrievalTable(ctx, text)

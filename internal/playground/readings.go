@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/closedworld"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -185,7 +186,7 @@ func (c *closedReading) constraints() *protocol.Constraints {
 		return &protocol.Constraints{Summary: c.base.Explain(c.err)}
 	}
 	view, unchecked := &protocol.Constraints{}, 0
-	for _, axiom := range logicalAxioms(c.ontology.Axioms) {
+	for _, axiom := range formula.Logical(c.ontology.Axioms) {
 		if mentionsAnonymous(axiom) {
 			unchecked++
 		} else if violation := c.evaluator.Check(axiom); violation != nil {

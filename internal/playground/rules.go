@@ -35,7 +35,7 @@ func (k *KnowledgeBase) rules(ctx context.Context, request protocol.Request) (*p
 func (k *KnowledgeBase) graphForRules() (*rdf.Graph, error) {
 	if err := k.readable(nil); err != nil {
 		graph, faults := syntax.ParseGraph(k.document.Text, k.document.Format, "file:///")
-		if graph == nil || firstError(faults) != nil {
+		if graph == nil || syntax.FirstError(faults) != nil {
 			return nil, err
 		}
 	}

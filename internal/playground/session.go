@@ -8,6 +8,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/alcove-dl/alcove/internal/lean"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -46,7 +47,7 @@ func (s *Session) Handle(request protocol.Request, progress func(protocol.Progre
 	if err := s.load(request); err != nil {
 		return &protocol.Response{Failure: sentence(err.Error())}
 	}
-	if lean && (syntax.IsQuery(request.Question) || s.needsFull(request.Question)) {
+	if lean.Build && (syntax.IsQuery(request.Question) || s.needsFull(request.Question)) {
 		return &protocol.Response{NeedsFull: true}
 	}
 	request.Settings.Smallest = cmp.Or(request.Settings.Smallest, protocol.SearchBrief)

@@ -3,13 +3,15 @@ package playground
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/lean"
+	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // needsFull reports whether the text or the question is beyond the lean build.
 func (s *Session) needsFull(question string) bool {
 	document := s.base.document
-	if document.Unread() || s.hasData {
+	if lean.Build && document.Format != syntax.DL || s.hasData {
 		return true
 	}
 	if question == "" {

@@ -9,8 +9,6 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 )
 
-const lean = false
-
 // respondInFull answers the kinds of request that the lean build leaves out.
 func (s *Session) respondInFull(ctx context.Context, request protocol.Request, response *protocol.Response) (err error) {
 	k := s.base

@@ -8,8 +8,6 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 )
 
-const lean = true
-
 // respondInFull refers the page to the full build. The linker drops whatever only that one calls,
 // which keeps the first load within its budget.
 func (*Session) respondInFull(_ context.Context, _ protocol.Request, response *protocol.Response) error {

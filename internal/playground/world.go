@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/blackboard"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -44,7 +45,7 @@ func (k *KnowledgeBase) printShort(node owl.Node) string { return shorten(k.prin
 func (k *KnowledgeBase) Evaluate(world *model.Interpretation, question *syntax.Question) *protocol.WorldVerdict {
 	explainer := unfold.New(world, k.printShort, question.Ontology.Axioms...)
 	verdict, failing := &protocol.WorldVerdict{IsModel: true, Words: "model", Sentence: "Every axiom holds."}, 0
-	for _, axiom := range logicalAxioms(question.Ontology.Axioms) {
+	for _, axiom := range formula.Logical(question.Ontology.Axioms) {
 		check := worldCheck(k.cite(axiom), explainer.Explain(axiom))
 		if verdict.Checks = append(verdict.Checks, check); !check.Holds {
 			failing++
@@ -144,7 +145,7 @@ func (k *KnowledgeBase) worldText(ctx context.Context, asked protocol.WorldReque
 }
 
 func (k *KnowledgeBase) boardView(text string, board *blackboard.Board, signature owl.Signature) *protocol.World {
-	view := &protocol.World{Text: text, Faulty: board.Faulty, Diagnostics: diagnosticViews(board.Diagnostics, offsetsOf(text), PositionsIn(text))}
+	view := &protocol.World{Text: text, Faulty: board.Faulty, Diagnostics: diagnosticViews(board.Diagnostics, offsetsOf(text), syntax.Positions(text))}
 	for _, individual := range k.sortedByLabel(slices.Clone(signature.Individuals)) {
 		view.Individuals = append(view.Individuals, k.document.Label(individual))
 	}

@@ -9,13 +9,14 @@ import (
 	"github.com/alcove-dl/alcove/internal/playground/blackboard"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner/model"
+	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
 // typedExtension evaluates a typed concept, in which an element's name may stand as an individual.
 func (k *KnowledgeBase) typedExtension(board *blackboard.Board, typed string) protocol.WorldConcept {
 	question := k.document.AskConcept(typed)
-	if fault := firstError(question.Diagnostics); fault != nil {
+	if fault := syntax.FirstError(question.Diagnostics); fault != nil {
 		return protocol.WorldConcept{Text: typed, Faulty: true, Problem: fault.Message}
 	}
 	world := *board.World

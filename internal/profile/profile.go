@@ -3,6 +3,7 @@ package profile
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -105,10 +106,7 @@ func logicalFault(axiom owl.Axiom, fault func(owl.Node) string) string {
 	return faultWithin(axiom, fault)
 }
 
-func isThing(node owl.Node) bool {
-	class, named := node.(*owl.Class)
-	return named && class.IRI == owl.Thing
-}
+func isThing(node owl.Node) bool { return formula.IsClass(node, owl.Thing) }
 
 func isClass(node owl.Node) bool {
 	_, named := node.(*owl.Class)

@@ -3,6 +3,7 @@ package tableau
 import (
 	"encoding/binary"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -206,7 +207,7 @@ func (t *conceptTable) intern(draft concept) *concept {
 	case formAtLeast:
 		dual.n, dual.operands = draft.n-1, draft.operands
 	case formNominal:
-		dual.expression = not(draft.expression)
+		dual.expression = formula.Not(draft.expression)
 	case formData:
 		dual.expression, _ = negateRestriction(draft.expression)
 	default:
@@ -244,13 +245,13 @@ func (c *concept) qualifier() owl.ClassExpression {
 func (c *concept) spell() owl.ClassExpression {
 	switch c.form {
 	case formTop:
-		return thing()
+		return formula.Thing()
 	case formBottom:
-		return nothing()
+		return formula.Nothing()
 	case formName:
 		return &owl.Class{IRI: c.name}
 	case formNegatedName:
-		return not(&owl.Class{IRI: c.name})
+		return formula.Not(&owl.Class{IRI: c.name})
 	case formAnd:
 		return &owl.ObjectIntersectionOf{Operands: expressions(c.operands)}
 	case formOr:
@@ -262,7 +263,7 @@ func (c *concept) spell() owl.ClassExpression {
 	case formSelf:
 		return &owl.ObjectHasSelf{Property: c.role.expression()}
 	case formNotSelf:
-		return not(&owl.ObjectHasSelf{Property: c.role.expression()})
+		return formula.Not(&owl.ObjectHasSelf{Property: c.role.expression()})
 	case formSome:
 		return &owl.ObjectSomeValuesFrom{Property: c.role.expression(), Filler: c.filler().expression}
 	default:

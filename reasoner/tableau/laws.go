@@ -1,6 +1,9 @@
 package tableau
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"github.com/alcove-dl/alcove/internal/formula"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // Law is an equivalence that moves a negation inwards.
 type Law struct{ name, pattern string }
@@ -36,15 +39,15 @@ func applyLaw(c owl.ClassExpression) (owl.ClassExpression, Law) {
 	case *owl.ObjectComplementOf:
 		return e.Operand, lawDoubleNegation
 	case *owl.ObjectIntersectionOf:
-		return &owl.ObjectUnionOf{Operands: mapped(e.Operands, not)}, lawNotAnd
+		return &owl.ObjectUnionOf{Operands: mapped(e.Operands, formula.Not)}, lawNotAnd
 	case *owl.ObjectUnionOf:
-		return &owl.ObjectIntersectionOf{Operands: mapped(e.Operands, not)}, lawNotOr
+		return &owl.ObjectIntersectionOf{Operands: mapped(e.Operands, formula.Not)}, lawNotOr
 	case *owl.Class:
 		switch e.IRI {
 		case owl.Thing:
-			return nothing(), lawNotTop
+			return formula.Nothing(), lawNotTop
 		case owl.Nothing:
-			return thing(), lawNotBottom
+			return formula.Thing(), lawNotBottom
 		}
 	}
 	return negateRestriction(negation.Operand)
@@ -53,12 +56,12 @@ func applyLaw(c owl.ClassExpression) (owl.ClassExpression, Law) {
 func negateRestriction(c owl.ClassExpression) (owl.ClassExpression, Law) {
 	switch e := c.(type) {
 	case *owl.ObjectSomeValuesFrom:
-		return &owl.ObjectAllValuesFrom{Property: e.Property, Filler: not(e.Filler)}, lawNotSome
+		return &owl.ObjectAllValuesFrom{Property: e.Property, Filler: formula.Not(e.Filler)}, lawNotSome
 	case *owl.ObjectAllValuesFrom:
-		return &owl.ObjectSomeValuesFrom{Property: e.Property, Filler: not(e.Filler)}, lawNotAll
+		return &owl.ObjectSomeValuesFrom{Property: e.Property, Filler: formula.Not(e.Filler)}, lawNotAll
 	case *owl.ObjectHasValue:
 		value := &owl.ObjectOneOf{Individuals: []owl.Individual{e.Value}}
-		return &owl.ObjectAllValuesFrom{Property: e.Property, Filler: not(value)}, lawNotSome
+		return &owl.ObjectAllValuesFrom{Property: e.Property, Filler: formula.Not(value)}, lawNotSome
 	case *owl.DataSomeValuesFrom:
 		return &owl.DataAllValuesFrom{Property: e.Property, Filler: otherValues(e.Filler)}, lawNotSome
 	case *owl.DataAllValuesFrom:
@@ -110,7 +113,7 @@ func dataBounds(d *owl.DataProperty, values owl.DataRange) bounds {
 
 func (b bounds) notAtLeast(n int) (owl.ClassExpression, Law) {
 	if n == 0 {
-		return nothing(), lawNotAtLeastZero
+		return formula.Nothing(), lawNotAtLeastZero
 	}
 	return b.atMost(n - 1), lawNotAtLeast
 }

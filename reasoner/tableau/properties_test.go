@@ -1,8 +1,6 @@
 package tableau_test
 
 import (
-	"flag"
-	"os"
 	"reflect"
 	"slices"
 	"testing"
@@ -10,20 +8,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/kbtest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// TestMain seeds the property tests. Flags on the command line override these.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Main(m, 500) }
 
 var variants = []tableau.Options{
 	{}, {NoBackjumping: true}, {TBoxEverywhere: true}, {TBoxEverywhere: true, NoBackjumping: true},

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -58,7 +59,7 @@ func EntailmentTests(axiom owl.Axiom) ([]Test, error) {
 func deny(axiom owl.Axiom) owl.Axiom {
 	switch a := axiom.(type) {
 	case *owl.ClassAssertion:
-		return &owl.ClassAssertion{Class: not(a.Class), Individual: a.Individual}
+		return &owl.ClassAssertion{Class: formula.Not(a.Class), Individual: a.Individual}
 	case *owl.ObjectPropertyAssertion:
 		return &owl.NegativeObjectPropertyAssertion{Property: a.Property, Subject: a.Subject, Object: a.Object}
 	case *owl.NegativeObjectPropertyAssertion:
@@ -150,12 +151,12 @@ func roleTests(axiom owl.Axiom) (tests []Test) {
 // counterexample returns C ⊓ ¬D for C ⊑ D, without a part that says nothing.
 func counterexample(goal *owl.SubClassOf) owl.ClassExpression {
 	switch {
-	case isClass(goal.Super, owl.Nothing):
+	case formula.IsClass(goal.Super, owl.Nothing):
 		return goal.Sub
-	case isClass(goal.Sub, owl.Thing):
-		return not(goal.Super)
+	case formula.IsClass(goal.Sub, owl.Thing):
+		return formula.Not(goal.Super)
 	}
-	return &owl.ObjectIntersectionOf{Operands: []owl.ClassExpression{goal.Sub, not(goal.Super)}}
+	return &owl.ObjectIntersectionOf{Operands: []owl.ClassExpression{goal.Sub, formula.Not(goal.Super)}}
 }
 
 // inclusionsOf spells out a TBox axiom as concept inclusions.
@@ -170,9 +171,9 @@ func inclusionsOf(axiom owl.Axiom) []*owl.SubClassOf {
 	case *owl.DisjointUnion:
 		return append(mutualInclusions(a.Class, &owl.ObjectUnionOf{Operands: a.Parts}), exclusions(a.Parts)...)
 	case *owl.ObjectPropertyDomain:
-		return []*owl.SubClassOf{{Sub: &owl.ObjectSomeValuesFrom{Property: a.Property, Filler: thing()}, Super: a.Domain}}
+		return []*owl.SubClassOf{{Sub: &owl.ObjectSomeValuesFrom{Property: a.Property, Filler: formula.Thing()}, Super: a.Domain}}
 	case *owl.ObjectPropertyRange:
-		return []*owl.SubClassOf{{Sub: thing(), Super: &owl.ObjectAllValuesFrom{Property: a.Property, Filler: a.Range}}}
+		return []*owl.SubClassOf{{Sub: formula.Thing(), Super: &owl.ObjectAllValuesFrom{Property: a.Property, Filler: a.Range}}}
 	case *owl.DataPropertyDomain:
 		return []*owl.SubClassOf{{Sub: &owl.DataMinCardinality{N: 1, Property: a.Property}, Super: a.Domain}}
 	case *owl.DataPropertyRange:
@@ -190,7 +191,7 @@ func inclusionsOf(axiom owl.Axiom) []*owl.SubClassOf {
 }
 
 func always(c owl.ClassExpression) []*owl.SubClassOf {
-	return []*owl.SubClassOf{{Sub: thing(), Super: c}}
+	return []*owl.SubClassOf{{Sub: formula.Thing(), Super: c}}
 }
 
 func mutualInclusions(classes ...owl.ClassExpression) (inclusions []*owl.SubClassOf) {
@@ -205,18 +206,8 @@ func exclusions(classes []owl.ClassExpression) (inclusions []*owl.SubClassOf) {
 	for i, first := range classes {
 		for _, second := range classes[i+1:] {
 			both := &owl.ObjectIntersectionOf{Operands: []owl.ClassExpression{first, second}}
-			inclusions = append(inclusions, &owl.SubClassOf{Sub: both, Super: nothing()})
+			inclusions = append(inclusions, &owl.SubClassOf{Sub: both, Super: formula.Nothing()})
 		}
 	}
 	return inclusions
-}
-
-func thing() owl.ClassExpression   { return &owl.Class{IRI: owl.Thing} }
-func nothing() owl.ClassExpression { return &owl.Class{IRI: owl.Nothing} }
-
-func not(c owl.ClassExpression) owl.ClassExpression { return &owl.ObjectComplementOf{Operand: c} }
-
-func isClass(c owl.ClassExpression, name owl.IRI) bool {
-	class, ok := c.(*owl.Class)
-	return ok && class.IRI == name
 }

@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -58,12 +59,12 @@ func (r *run) assert(assertion, source owl.Axiom) {
 			relate(FactNoEdge, a.Subject, roleOf(a.Property), a.Object)
 		} else {
 			// The role can hold with no edge to show for it, and only ∀ follows its paths.
-			member(a.Subject, not(&owl.ObjectHasValue{Property: a.Property, Value: a.Object}))
+			member(a.Subject, formula.Not(&owl.ObjectHasValue{Property: a.Property, Value: a.Object}))
 		}
 	case *owl.DataPropertyAssertion:
 		member(a.Subject, &owl.DataHasValue{Property: a.Property, Value: a.Value})
 	case *owl.NegativeDataPropertyAssertion:
-		member(a.Subject, not(&owl.DataHasValue{Property: a.Property, Value: a.Value}))
+		member(a.Subject, formula.Not(&owl.DataHasValue{Property: a.Property, Value: a.Value}))
 	case *owl.SameIndividual:
 		for _, other := range a.Individuals[1:] {
 			member(other, &owl.ObjectOneOf{Individuals: a.Individuals[:1]})

@@ -3,6 +3,7 @@ package tableau
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner/internal/concrete"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -93,7 +94,7 @@ func (t *tbox) remaining(axiom owl.Axiom, everywhere bool) []*owl.SubClassOf {
 func (t *tbox) forbidEmptyRole() {
 	if !t.emptyRoleForbidden {
 		none := t.concepts.all([]role{{name: owl.BottomObjectProperty}}, t.concepts.bottom)
-		t.include(&owl.SubClassOf{Sub: thing(), Super: none.expression}, t.concepts.top, none, true)
+		t.include(&owl.SubClassOf{Sub: formula.Thing(), Super: none.expression}, t.concepts.top, none, true)
 		t.emptyRoleForbidden = true
 	}
 }

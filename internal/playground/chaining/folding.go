@@ -3,6 +3,7 @@ package chaining
 import (
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/rdf"
 )
@@ -79,7 +80,7 @@ func (f *folder) spelling(node rdf.ID, depth int) string {
 	}
 	f.spelled[node] = ""
 	for _, each := range f.parts[node] {
-		if text = clip(f.spell(node, each, depth+1)); text != "" {
+		if text = english.Cut(f.spell(node, each, depth+1), longestName); text != "" {
 			break
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/rdf"
 )
@@ -65,7 +66,7 @@ func (n *Names) iri(iri string) string {
 }
 
 func (n *Names) literal(term rdf.Term) string {
-	quoted := strconv.Quote(clip(term.Value))
+	quoted := strconv.Quote(english.Cut(term.Value, longestName))
 	switch {
 	case term.Language != "":
 		return quoted + "@" + term.Language
@@ -77,16 +78,6 @@ func (n *Names) literal(term rdf.Term) string {
 		}
 	}
 	return quoted + "^^" + n.iri(string(term.Datatype))
-}
-
-func clip(text string) string {
-	count := 0
-	for at := range text {
-		if count++; count > longestName {
-			return text[:at] + "…"
-		}
-	}
-	return text
 }
 
 // builtin reports whether a term belongs to the vocabulary of RDF, RDFS, OWL or XML Schema.

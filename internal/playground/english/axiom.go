@@ -3,6 +3,7 @@ package english
 import (
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -38,10 +39,10 @@ func (r Reader) Clause(axiom owl.Axiom) string {
 func (r Reader) Denial(axiom owl.Axiom) string {
 	switch a := axiom.(type) {
 	case *owl.SubClassOf:
-		if isBuiltin(a.Super, owl.Nothing) {
+		if formula.IsClass(a.Super, owl.Nothing) {
 			return "something " + r.Predicate(a.Sub)
 		}
-		if isBuiltin(a.Sub, owl.Thing) {
+		if formula.IsClass(a.Sub, owl.Thing) {
 			return "something " + r.negation(a.Super)
 		}
 		return "something " + r.Predicate(a.Sub) + " but " + r.negation(a.Super)
@@ -90,13 +91,13 @@ func (r Reader) classAxiom(axiom owl.Axiom) string {
 }
 
 func (r Reader) inclusion(sub, super owl.ClassExpression) string {
-	if isBuiltin(super, owl.Nothing) {
+	if formula.IsClass(super, owl.Nothing) {
 		return "nothing " + r.Predicate(sub)
 	}
 	if not, ok := super.(*owl.ObjectComplementOf); ok && isName(sub) {
 		return r.every("no", sub) + " " + r.Predicate(not.Operand)
 	}
-	if all, ok := super.(*owl.ObjectAllValuesFrom); ok && !isBuiltin(all.Filler, owl.Nothing) && (isName(sub) || isBuiltin(sub, owl.Thing)) {
+	if all, ok := super.(*owl.ObjectAllValuesFrom); ok && !formula.IsClass(all.Filler, owl.Nothing) && (isName(sub) || formula.IsClass(sub, owl.Thing)) {
 		owner := "anything"
 		if isName(sub) {
 			owner = r.Noun(sub)
@@ -115,9 +116,9 @@ func (r Reader) inclusion(sub, super owl.ClassExpression) string {
 
 func (r Reader) equivalence(classes []owl.ClassExpression) string {
 	switch {
-	case len(classes) == 2 && isBuiltin(classes[1], owl.Nothing):
+	case len(classes) == 2 && formula.IsClass(classes[1], owl.Nothing):
 		return r.inclusion(classes[0], classes[1])
-	case len(classes) == 2 && isBuiltin(classes[0], owl.Thing):
+	case len(classes) == 2 && formula.IsClass(classes[0], owl.Thing):
 		return r.inclusion(classes[0], classes[1])
 	}
 	return "something " + strings.Join(mapped(classes, r.Predicate), " if and only if it ")

@@ -5,6 +5,7 @@ package english
 import (
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -165,7 +166,7 @@ func (r Reader) existential(words roleWords, filler owl.ClassExpression) string 
 }
 
 func (r Reader) universal(words roleWords, filler owl.ClassExpression) string {
-	nothing := isBuiltin(filler, owl.Nothing)
+	nothing := formula.IsClass(filler, owl.Nothing)
 	switch {
 	case nothing && words.verb != "":
 		return words.verb + " nothing"
@@ -182,7 +183,7 @@ func (r Reader) counted(bound string, n int, words roleWords, filler owl.ClassEx
 	if words.verb != "" {
 		phrase = words.verb + " " + bound + " " + Count(n, "thing")
 	}
-	if n == 1 || filler == nil || isBuiltin(filler, owl.Thing) {
+	if n == 1 || filler == nil || formula.IsClass(filler, owl.Thing) {
 		return phrase + r.clause(filler)
 	}
 	return phrase + " of which each " + bracketed(filler, r.Predicate(filler))
@@ -190,7 +191,7 @@ func (r Reader) counted(bound string, n int, words roleWords, filler owl.ClassEx
 
 // clause returns " that is a C", or nothing when the filler says nothing.
 func (r Reader) clause(filler owl.ClassExpression) string {
-	if filler == nil || isBuiltin(filler, owl.Thing) {
+	if filler == nil || formula.IsClass(filler, owl.Thing) {
 		return ""
 	}
 	return " that " + bracketed(filler, r.Predicate(filler))
@@ -244,11 +245,6 @@ func allNames(classes []owl.ClassExpression) bool {
 		}
 	}
 	return true
-}
-
-func isBuiltin(class owl.ClassExpression, builtin owl.IRI) bool {
-	name, ok := class.(*owl.Class)
-	return ok && name.IRI == builtin
 }
 
 func (r Reader) names(individuals []owl.Individual) []string {

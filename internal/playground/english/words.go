@@ -83,3 +83,13 @@ func splitWords(name string) []string {
 func Subscript(n int) string {
 	return strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(n))
 }
+
+// Cut keeps the first characters of a text, and ends it in "…" if there were more.
+func Cut(text string, most int) string {
+	for offset := range text {
+		if most--; most < 0 {
+			return text[:offset] + "…"
+		}
+	}
+	return text
+}

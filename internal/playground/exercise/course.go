@@ -11,6 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/reasoner/model"
@@ -55,7 +56,7 @@ func (c *Course) Check(ctx context.Context) *protocol.Course {
 	if !view.Lossy && len(c.form.Exercises) == 0 {
 		view.Faults = append(view.Faults, c.faultAt(slot{wholeCourse, ""}, "", "There is no exercise yet. Each starts with a line “exercise ID”."))
 	}
-	if fault := firstError(c.open(c.form.Axioms).Document().Diagnostics); fault != nil {
+	if fault := syntax.FirstError(c.open(c.form.Axioms).Document().Diagnostics); fault != nil {
 		view.Faults = append(view.Faults, c.faultAt(slot{wholeCourse, "axioms"}, c.form.Axioms[:fault.Span.Start], fault.Message))
 	}
 	for i := range c.form.Exercises {
@@ -176,7 +177,7 @@ func (e *exercise) refuseAt(at slot, before, message string) marker {
 
 // faulty records the first error among the diagnostics of a field, and reports whether there is one.
 func (e *exercise) faulty(at slot, value string, diagnostics []syntax.Diagnostic) bool {
-	fault := firstError(diagnostics)
+	fault := syntax.FirstError(diagnostics)
 	if fault != nil {
 		e.refuseAt(at, value[:min(fault.Span.Start, len(value))], fault.Message)
 	}
@@ -216,7 +217,7 @@ func (e *exercise) openAxioms(wanted bool) {
 	if e.faulty(at, text, e.base.Document().Diagnostics) {
 		return
 	}
-	for _, axiom := range logical(e.base.Document().Ontology.Axioms) {
+	for _, axiom := range formula.Logical(e.base.Document().Ontology.Axioms) {
 		e.posed.Axioms = append(e.posed.Axioms, e.print(axiom))
 	}
 }
@@ -241,15 +242,4 @@ func (e *exercise) ask(read func(*syntax.Document, string) *syntax.Question) *sy
 
 func (e *exercise) print(node owl.Node) string {
 	return e.base.Document().Printer(syntax.Symbols).Print(node)
-}
-
-func logical(axioms []owl.Axiom) []owl.Axiom {
-	return slices.DeleteFunc(slices.Clone(axioms), func(axiom owl.Axiom) bool { return owl.BoxOf(axiom) == owl.NoBox })
-}
-
-func firstError(diagnostics []syntax.Diagnostic) *syntax.Diagnostic {
-	if at := slices.IndexFunc(diagnostics, func(d syntax.Diagnostic) bool { return d.Severity == syntax.Error }); at >= 0 {
-		return &diagnostics[at]
-	}
-	return nil
 }

@@ -26,7 +26,7 @@ func (e *exercise) normalForm(context.Context) marker {
 			return unanswered()
 		}
 		answer := e.base.Document().AskConcept(attempt.Text)
-		if fault := firstError(answer.Diagnostics); fault != nil {
+		if fault := syntax.FirstError(answer.Diagnostics); fault != nil {
 			return unreadableAt(attempt.Text, fault)
 		}
 		if fault := strayName(e.base.Document(), known, answer, answer.Class); fault != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner"
@@ -23,7 +24,7 @@ type translation struct {
 func (e *exercise) translation(ctx context.Context) marker {
 	t := &translation{base: e.course.open(e.posed.Workspace + "\n" + e.Solution)}
 	document := t.base.Document()
-	for _, axiom := range logical(document.Ontology.Axioms) {
+	for _, axiom := range formula.Logical(document.Ontology.Axioms) {
 		if axiom.Where().Start < len(e.posed.Workspace) {
 			t.background = append(t.background, axiom)
 		}
@@ -63,7 +64,7 @@ func (t *translation) read(text string) ([]owl.Axiom, *syntax.Diagnostic) {
 		if !isBlank(lines[0]) {
 			var question *syntax.Question
 			question, taken = t.readFirst(lines)
-			fault := firstError(question.Diagnostics)
+			fault := syntax.FirstError(question.Diagnostics)
 			if fault == nil {
 				fault = strayName(t.base.Document(), t.names, question, question.Axiom)
 			}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/blackboard"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
@@ -76,7 +77,7 @@ func (e *exercise) readModel(text string, question *syntax.Question) (*model.Int
 	}
 	asked := askedIn(question)
 	world, diagnostics := e.base.ReadInterpretation(text, asked...)
-	if fault := firstError(diagnostics); fault != nil {
+	if fault := syntax.FirstError(diagnostics); fault != nil {
 		return nil, unreadableAt(text, fault)
 	}
 	// An axiom about an individual who is nowhere in the world would count as false.
@@ -86,7 +87,7 @@ func (e *exercise) readModel(text string, question *syntax.Question) (*model.Int
 		}
 	}
 	evaluator := model.NewEvaluator(world, question.Ontology.Axioms...)
-	for _, axiom := range logical(question.Ontology.Axioms) {
+	for _, axiom := range formula.Logical(question.Ontology.Axioms) {
 		if !evaluator.Holds(axiom) {
 			return nil, wrong("Not a model", e.base.WhyFails(world, axiom))
 		}

@@ -74,11 +74,6 @@ func named(class owl.Node) (owl.IRI, bool) {
 	return "", false
 }
 
-func is(class owl.ClassExpression, name owl.IRI) bool {
-	c, ok := class.(*owl.Class)
-	return ok && c.IRI == name
-}
-
 func conjuncts(class owl.ClassExpression) []owl.ClassExpression {
 	and, ok := class.(*owl.ObjectIntersectionOf)
 	if !ok {

@@ -3,6 +3,7 @@ package misconception
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -54,7 +55,7 @@ func (s *search) listed(name owl.IRI, role *owl.ObjectProperty) (fillers []owl.C
 		for _, condition := range s.told.conditions[ancestor] {
 			switch c := condition.(type) {
 			case *owl.ObjectSomeValuesFrom:
-				if owl.Key(c.Property) == key && !is(c.Filler, owl.Thing) {
+				if owl.Key(c.Property) == key && !formula.IsClass(c.Filler, owl.Thing) {
 					fillers = appendNew(fillers, c.Filler)
 				}
 			case *owl.ObjectHasValue:

@@ -3,6 +3,7 @@ package misconception
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -33,7 +34,7 @@ func (s *search) definitions() (changes []Change) {
 func (s *search) description(name owl.IRI) (axioms []owl.Axiom, parts []owl.ClassExpression) {
 	for _, axiom := range s.told.about[name] {
 		a, ok := axiom.(*owl.SubClassOf)
-		if !ok || !is(a.Sub, name) || is(a.Super, owl.Thing) {
+		if !ok || !formula.IsClass(a.Sub, name) || formula.IsClass(a.Super, owl.Thing) {
 			continue
 		}
 		if not, negated := a.Super.(*owl.ObjectComplementOf); negated {
@@ -52,14 +53,14 @@ func (s *search) description(name owl.IRI) (axioms []owl.Axiom, parts []owl.Clas
 // onlyWithSome puts ∃r.C beside a ∀r.C. A range is no such slip.
 func (s *search) onlyWithSome() (changes []Change) {
 	for _, axiom := range s.near {
-		if a, ok := axiom.(*owl.SubClassOf); ok && is(a.Sub, owl.Thing) {
+		if a, ok := axiom.(*owl.SubClassOf); ok && formula.IsClass(a.Sub, owl.Thing) {
 			continue
 		}
 		if _, isRange := axiom.(*owl.ObjectPropertyRange); isRange {
 			continue
 		}
 		owl.Walk(axiom, func(node owl.Node) bool {
-			if only, ok := node.(*owl.ObjectAllValuesFrom); ok && !is(only.Filler, owl.Nothing) {
+			if only, ok := node.(*owl.ObjectAllValuesFrom); ok && !formula.IsClass(only.Filler, owl.Nothing) {
 				some := &owl.ObjectSomeValuesFrom{Property: only.Property, Filler: only.Filler}
 				changes = append(changes, replacing(OnlyWithoutSome, axiom, only, allOf(only, some))...)
 			}
@@ -73,7 +74,7 @@ func (s *search) onlyWithSome() (changes []Change) {
 // there must be a sign of a list of alternatives: nothing can be in it, or it is siblings after "only".
 func (s *search) orForAnd() (changes []Change) {
 	for _, axiom := range s.near {
-		if a, ok := axiom.(*owl.SubClassOf); ok && is(a.Super, owl.Nothing) {
+		if a, ok := axiom.(*owl.SubClassOf); ok && formula.IsClass(a.Super, owl.Nothing) {
 			continue
 		}
 		var afterOnly owl.ClassExpression

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -68,7 +69,7 @@ func (s *search) mayBeDisjoint(a, b owl.IRI) bool {
 		return false
 	}
 	// To set the question's own subject apart from a class is to answer by decree.
-	if goal, ok := s.goal.(*owl.SubClassOf); ok && (is(goal.Sub, a) || is(goal.Sub, b)) && !t.siblings(a, b) {
+	if goal, ok := s.goal.(*owl.SubClassOf); ok && (formula.IsClass(goal.Sub, a) || formula.IsClass(goal.Sub, b)) && !t.siblings(a, b) {
 		return false
 	}
 	underBoth := func(name owl.IRI) bool { return t.under(name, a) && t.under(name, b) }

@@ -3,6 +3,7 @@ package misconception
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -93,15 +94,15 @@ func (s *search) subjects() []owl.ClassExpression {
 func clashIn(goal owl.Axiom) owl.ClassExpression {
 	switch g := goal.(type) {
 	case *owl.SubClassOf:
-		if is(g.Super, owl.Nothing) {
+		if formula.IsClass(g.Super, owl.Nothing) {
 			return g.Sub
 		}
 	case *owl.EquivalentClasses:
-		if len(g.Classes) == 2 && is(g.Classes[1], owl.Nothing) {
+		if len(g.Classes) == 2 && formula.IsClass(g.Classes[1], owl.Nothing) {
 			return g.Classes[0]
 		}
 	}
 	return nil
 }
 
-func (s *search) asksConsistency() bool { return is(s.clash, owl.Thing) }
+func (s *search) asksConsistency() bool { return formula.IsClass(s.clash, owl.Thing) }

@@ -149,11 +149,6 @@ func conjuncts(c owl.ClassExpression) []owl.ClassExpression {
 	return []owl.ClassExpression{c}
 }
 
-func is(c owl.ClassExpression, name owl.IRI) bool {
-	class, ok := c.(*owl.Class)
-	return ok && class.IRI == name
-}
-
 func member(node int, c owl.ClassExpression) statement {
 	return statement{kind: tableau.FactConcept, node: node, other: -1, concept: c}
 }

@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -40,7 +41,7 @@ func read(prover *tableau.Prover, test tableau.Test) (*reading, error) {
 	for i, node := range result.Nodes {
 		r.individuals[node.Individual] = i
 	}
-	if goal := r.inclusion(); goal != nil && !is(goal.Sub, owl.Thing) {
+	if goal := r.inclusion(); goal != nil && !formula.IsClass(goal.Sub, owl.Thing) {
 		hand, err := prover.Begin(tableau.SatisfiabilityTest(goal.Sub))
 		if err != nil {
 			return nil, err
@@ -57,7 +58,7 @@ func read(prover *tableau.Prover, test tableau.Test) (*reading, error) {
 
 // inclusion returns the goal, if it is an inclusion with something to conclude on its right.
 func (r *reading) inclusion() *owl.SubClassOf {
-	if goal, ok := r.test.Goal.(*owl.SubClassOf); ok && !is(goal.Super, owl.Nothing) {
+	if goal, ok := r.test.Goal.(*owl.SubClassOf); ok && !formula.IsClass(goal.Super, owl.Nothing) {
 		return goal
 	}
 	return nil
@@ -152,7 +153,7 @@ func (r *reading) splitCounterexample(goal *owl.SubClassOf) {
 	r.denial = &claim{statement: r.plain(member(0, denied)), ground: supposed, opposite: goal.Super}
 	r.given = []*claim{{statement: member(0, goal.Sub), ground: supposed}}
 	both.ground, both.from = part, []*claim{r.denial}
-	if !is(goal.Sub, owl.Thing) {
+	if !formula.IsClass(goal.Sub, owl.Thing) {
 		both.from = append(both.from, r.given[0])
 	} else if both.key() == r.denial.key() {
 		r.claims[slices.Index(r.claims, both)] = r.denial
@@ -162,9 +163,9 @@ func (r *reading) splitCounterexample(goal *owl.SubClassOf) {
 func clash(index int, from []*claim, axioms []owl.Axiom) *claim {
 	first := from[0]
 	switch {
-	case len(from) == 1 && first.ground == inferred && (is(first.concept, owl.Nothing) || first.kind == tableau.FactDifferent):
+	case len(from) == 1 && first.ground == inferred && (formula.IsClass(first.concept, owl.Nothing) || first.kind == tableau.FactDifferent):
 		from, axioms = first.from, first.axioms
-	case len(from) == 1 && first.ground == witness && is(first.concept, owl.Nothing):
+	case len(from) == 1 && first.ground == witness && formula.IsClass(first.concept, owl.Nothing):
 		from = first.from
 	case len(from) > 1 && areWitnesses(from[1:]):
 		// ≥3 r against ≤2 r needs no word about the three.

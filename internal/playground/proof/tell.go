@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/internal/playground/story"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -53,7 +54,7 @@ func newLecture(b *book, teller story.Teller, r *reading, a *argument) *lecture 
 
 func (l *lecture) give() {
 	l.part.Claim = l.goal() + "."
-	if goal := l.reading.inclusion(); goal != nil && is(goal.Sub, owl.Nothing) {
+	if goal := l.reading.inclusion(); goal != nil && formula.IsClass(goal.Sub, owl.Nothing) {
 		l.part.Claim = l.reader.Print(goal) + "."
 		l.add(own+"the left side has no members, so there is nothing to check", 0, nil, nil)
 		l.proof.Parts = append(l.proof.Parts, l.part)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/story"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
@@ -288,9 +289,9 @@ func (w *words) opening(supposed []*claim) string {
 	text := own + "take any " + w.names[0] + " that " + w.predicate(first)
 	_, named := first.concept.(*owl.Class)
 	switch it := w.described[0] != ""; {
-	case is(first.concept, owl.Thing) && it:
+	case formula.IsClass(first.concept, owl.Thing) && it:
 		text = own + "take anything at all"
-	case is(first.concept, owl.Thing):
+	case formula.IsClass(first.concept, owl.Thing):
 		text = own + "take any " + w.names[0] + " at all"
 	case it && named:
 		text = own + "take any " + w.reader.Print(first.concept)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 )
@@ -35,7 +36,7 @@ func (b *board) judge(move protocol.Move) ruling {
 	case move.Rule == completeID:
 		return b.judgeComplete()
 	case at < 0:
-		return refuse("There is no rule called “%s”.", cut(move.Rule, briefLength))
+		return refuse("There is no rule called “%s”.", english.Cut(move.Rule, briefLength))
 	case b.hand.Closed():
 		return refuse("This branch has ended in a clash, and no other is left to work on.")
 	case b.atLimit():
@@ -53,9 +54,9 @@ func (b *board) judge(move protocol.Move) ruling {
 		}
 	}
 	if nodeExists {
-		return refuse("%s does not have %s.", move.Node, cut(move.Concept, briefLength))
+		return refuse("%s does not have %s.", move.Node, english.Cut(move.Concept, briefLength))
 	}
-	return refuse("There is no node %s on this branch.", cut(move.Node, briefLength))
+	return refuse("There is no node %s on this branch.", english.Cut(move.Node, briefLength))
 }
 
 func (b *board) judgeRule(rule handRule, fact int, wanted protocol.Move) ruling {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -25,7 +26,7 @@ func NodeNames(nodes []tableau.Node, label func(owl.IRI) string) []string {
 		switch {
 		case node.Parent >= 0, node.Individual == "" && i > 0:
 			made++
-			names[i] = stem + subscript(made)
+			names[i] = stem + english.Subscript(made)
 		case node.Individual == "":
 			names[i] = stem
 		}
@@ -47,7 +48,7 @@ func tidyFresh(text string) string {
 	for i, part := range parts[1:] {
 		rest := strings.TrimLeft(part, "0123456789")
 		number, _ := strconv.Atoi(part[:len(part)-len(rest)])
-		parts[i], parts[i+1] = strings.TrimSuffix(parts[i], "<"), "u"+subscript(number)+strings.TrimPrefix(rest, ">")
+		parts[i], parts[i+1] = strings.TrimSuffix(parts[i], "<"), "u"+english.Subscript(number)+strings.TrimPrefix(rest, ">")
 	}
 	return strings.Join(parts, "")
 }
@@ -60,8 +61,4 @@ func freeStem(taken map[string]bool) string {
 			}
 		}
 	}
-}
-
-func subscript(n int) string {
-	return strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(n))
 }

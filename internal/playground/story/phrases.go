@@ -2,8 +2,8 @@ package story
 
 import (
 	"fmt"
-	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -36,7 +36,7 @@ func (p *phrases) print(node owl.Node) printed {
 	texts, known := p.printed[node]
 	if !known {
 		text := tidyFresh(p.teller.Print(node))
-		texts = printed{cut(text, briefLength), cut(text, fullLength)}
+		texts = printed{english.Cut(text, briefLength), english.Cut(text, fullLength)}
 		p.printed[node] = texts
 	}
 	return texts
@@ -45,19 +45,10 @@ func (p *phrases) print(node owl.Node) printed {
 func (p *phrases) role(name owl.IRI) string {
 	label, known := p.roles[name]
 	if !known {
-		label = cut(p.teller.Label(name), briefLength)
+		label = english.Cut(p.teller.Label(name), briefLength)
 		p.roles[name] = label
 	}
 	return label
-}
-
-func cut(text string, length int) string {
-	for offset := range text {
-		if length--; length < 0 {
-			return text[:offset] + "…"
-		}
-	}
-	return text
 }
 
 // list writes "a, b and c", or with "or", and only counts what would make it too long.
@@ -70,11 +61,7 @@ func list[T any](items []T, conjunction string, phrase func(T) string) string {
 		}
 		words = append(words, phrase(item))
 	}
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+	return english.List(words, conjunction)
 }
 
 // plural picks the wording that fits a count.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/alcove-dl/alcove/internal/playground/english"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/reasoner/tableau"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -158,5 +159,5 @@ func (n *narrator) trigger(use tableau.Use) string {
 	for i, trigger := range use.Triggers {
 		names[i] = n.brief(trigger)
 	}
-	return cut(strings.Join(names, ", "), fullLength)
+	return english.Cut(strings.Join(names, ", "), fullLength)
 }

@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/query"
 )
@@ -53,21 +54,11 @@ func kindOf(node owl.Node) (Kind, bool) {
 	return 0, false
 }
 
-func nameOf(node owl.Node) owl.IRI {
-	switch n := node.(type) {
-	case interface{ Name() owl.IRI }:
-		return n.Name()
-	case *owl.Resource:
-		return n.IRI
-	}
-	return ""
-}
-
 func variableOf(node owl.Node) (string, bool) {
 	if l, is := node.(*owl.Literal); is {
 		return l.Lexical, l.Datatype == query.VariableDatatype
 	}
-	return query.VariableName(nameOf(node))
+	return query.VariableName(formula.NameOf(node))
 }
 
 func eachVariable(root owl.Node, visit func(name string, kind Kind)) {

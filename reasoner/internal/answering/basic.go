@@ -3,6 +3,7 @@ package answering
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -171,5 +172,5 @@ func (e *evaluation) holds(a *atom, values []term) (bool, error) {
 
 // isTrivial reports whether an assertion has a top property for a variable. That would relate everything.
 func isTrivial(pattern, instance owl.Axiom) bool {
-	return !isGround(owl.Operands(pattern)[0]) && nameOf(owl.Operands(instance)[0]).Builtin()
+	return !isGround(owl.Operands(pattern)[0]) && formula.NameOf(owl.Operands(instance)[0]).Builtin()
 }

@@ -3,6 +3,7 @@ package answering
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/xsd"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -178,7 +179,7 @@ func (x *Index) termOf(leaf owl.Node) term {
 	if l, is := leaf.(*owl.Literal); is {
 		return x.spelt(l)
 	}
-	return x.named(nameOf(leaf))
+	return x.named(formula.NameOf(leaf))
 }
 
 func (x *Index) named(name owl.IRI) term {

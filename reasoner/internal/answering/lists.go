@@ -3,6 +3,7 @@ package answering
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -80,7 +81,7 @@ func (l *lister) expect(operands ...owl.Node) bool {
 // expectAssertion is expect, except that what is only annotated may stand with a property variable.
 func (l *lister) expectAssertion(operands []owl.Node) bool {
 	if l.expect(operands...) {
-		return !nameOf(operands[0]).Builtin()
+		return !formula.NameOf(operands[0]).Builtin()
 	}
 	return !isGround(operands[0]) && !slices.ContainsFunc(l.constants, func(t term) bool {
 		return t != 0 && !l.is(t, resource) && !l.is(t, literal)

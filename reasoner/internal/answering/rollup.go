@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/query"
 )
@@ -145,17 +146,17 @@ func (f *forest) add(axiom owl.Axiom) bool {
 	case *owl.DataPropertyAssertion:
 		return f.say(a.Subject, &owl.DataHasValue{Property: a.Property, Value: a.Value})
 	case *owl.NegativeDataPropertyAssertion:
-		return f.say(a.Subject, not(&owl.DataHasValue{Property: a.Property, Value: a.Value}))
+		return f.say(a.Subject, formula.Not(&owl.DataHasValue{Property: a.Property, Value: a.Value}))
 	case *owl.ObjectPropertyAssertion:
 		return f.link(a)
 	case *owl.NegativeObjectPropertyAssertion:
-		return f.say(a.Subject, not(some(a.Property, just(a.Object)))) || f.say(a.Object, not(some(inverse(a.Property), just(a.Subject))))
+		return f.say(a.Subject, formula.Not(formula.Some(a.Property, formula.Just(a.Object)))) || f.say(a.Object, formula.Not(formula.Some(formula.Inverse(a.Property), formula.Just(a.Subject))))
 	case *owl.SameIndividual:
 		pair := a.Individuals
-		return len(pair) == 2 && (f.say(pair[0], just(pair[1])) || f.say(pair[1], just(pair[0])))
+		return len(pair) == 2 && (f.say(pair[0], formula.Just(pair[1])) || f.say(pair[1], formula.Just(pair[0])))
 	case *owl.DifferentIndividuals:
 		pair := a.Individuals
-		return len(pair) == 2 && (f.say(pair[0], not(just(pair[1]))) || f.say(pair[1], not(just(pair[0]))))
+		return len(pair) == 2 && (f.say(pair[0], formula.Not(formula.Just(pair[1]))) || f.say(pair[1], formula.Not(formula.Just(pair[0]))))
 	}
 	return false
 }
@@ -178,7 +179,7 @@ func (f *forest) link(a *owl.ObjectPropertyAssertion) bool {
 		return f.say(a.Subject, &owl.ObjectHasSelf{Property: a.Property})
 	}
 	forth := &edge{role: a.Property, from: from, to: to, end: a.Object}
-	forth.back = &edge{role: inverse(a.Property), from: to, to: from, end: a.Subject, back: forth}
+	forth.back = &edge{role: formula.Inverse(a.Property), from: to, to: from, end: a.Subject, back: forth}
 	for _, half := range []*edge{forth, forth.back} {
 		if half.from != nil {
 			half.from.edges = append(half.from.edges, half)
@@ -218,7 +219,7 @@ func (e *evaluation) treeAtoms(root *vertex, ends []*edge) []*atom {
 		return []*atom{a}
 	}
 	seenFrom := func(end *edge, groundOnly bool) *atom {
-		return e.newAtom(&owl.ClassAssertion{Class: some(end.back.role, end.from.concept(end, groundOnly)), Individual: end.end})
+		return e.newAtom(&owl.ClassAssertion{Class: formula.Some(end.back.role, end.from.concept(end, groundOnly)), Individual: end.end})
 	}
 	first := max(0, slices.IndexFunc(ends, func(end *edge) bool { return !isGround(end.end) }))
 	atoms := []*atom{seenFrom(ends[first], false)}
@@ -239,11 +240,11 @@ func (v *vertex) concept(entry *edge, groundOnly bool) owl.ClassExpression {
 		switch {
 		case out == entry:
 		case out.to != nil:
-			parts = append(parts, some(out.role, out.to.concept(out.back, groundOnly)))
+			parts = append(parts, formula.Some(out.role, out.to.concept(out.back, groundOnly)))
 		case groundOnly && !isGround(out.end):
-			parts = append(parts, some(out.role, &owl.Class{IRI: owl.Thing}))
+			parts = append(parts, formula.Some(out.role, &owl.Class{IRI: owl.Thing}))
 		default:
-			parts = append(parts, some(out.role, just(out.end)))
+			parts = append(parts, formula.Some(out.role, formula.Just(out.end)))
 		}
 	}
 	if groundOnly {
@@ -256,24 +257,4 @@ func (v *vertex) concept(entry *edge, groundOnly bool) owl.ClassExpression {
 		return parts[0]
 	}
 	return &owl.ObjectIntersectionOf{Operands: parts}
-}
-
-func some(role owl.ObjectPropertyExpression, filler owl.ClassExpression) owl.ClassExpression {
-	return &owl.ObjectSomeValuesFrom{Property: role, Filler: filler}
-}
-
-func not(class owl.ClassExpression) owl.ClassExpression {
-	return &owl.ObjectComplementOf{Operand: class}
-}
-
-func just(one owl.Individual) owl.ClassExpression {
-	return &owl.ObjectOneOf{Individuals: []owl.Individual{one}}
-}
-
-func inverse(role owl.ObjectPropertyExpression) owl.ObjectPropertyExpression {
-	name, inverted := role.Named()
-	if inverted {
-		return &owl.ObjectProperty{IRI: name}
-	}
-	return &owl.ObjectInverseOf{Property: &owl.ObjectProperty{IRI: name}}
 }
