@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/query"
@@ -19,9 +20,9 @@ type builder struct {
 	warnings []source.Diagnostic
 	warned   map[owl.IRI]bool
 
-	classes     slab[owl.Class]
-	roles       slab[owl.ObjectProperty]
-	individuals slab[owl.NamedIndividual]
+	classes     slab.Slab[owl.Class]
+	roles       slab.Slab[owl.ObjectProperty]
+	individuals slab.Slab[owl.NamedIndividual]
 }
 
 func (b *builder) fail(n *node, format string, fixes ...source.Suggestion) {
@@ -64,7 +65,7 @@ func (b *builder) className(n *node) *owl.Class {
 	case b.is(n, datatypeKind):
 		b.fail(n, "%s is a datatype, but a concept is needed here.")
 	}
-	return b.classes.put(owl.Class{Span: n.Span, IRI: n.iri})
+	return b.classes.Put(owl.Class{Span: n.Span, IRI: n.iri})
 }
 
 func (b *builder) class(n *node) owl.ClassExpression {
@@ -181,7 +182,7 @@ func (b *builder) roleName(n *node) *owl.ObjectProperty {
 	case b.is(n, roleKind|dataKind) && !b.is(n, objectKind):
 		b.fail(n, "%s has data values elsewhere, but a role between individuals is needed here.")
 	}
-	return b.roles.put(owl.ObjectProperty{Span: n.Span, IRI: n.iri})
+	return b.roles.Put(owl.ObjectProperty{Span: n.Span, IRI: n.iri})
 }
 
 func (b *builder) role(n *node) owl.ObjectPropertyExpression {
@@ -212,7 +213,7 @@ func (b *builder) individual(n *node) owl.Individual {
 	if id, anonymous := strings.CutPrefix(string(n.iri), "_:"); anonymous {
 		return &owl.AnonymousIndividual{Span: n.Span, ID: id}
 	}
-	return b.individuals.put(owl.NamedIndividual{Span: n.Span, IRI: n.iri})
+	return b.individuals.Put(owl.NamedIndividual{Span: n.Span, IRI: n.iri})
 }
 
 // checkPun warns of a concept in an individual's place, as in eats(mary, Hay). OWL allows it, but

@@ -1,6 +1,9 @@
 package dl
 
-import "github.com/alcove-dl/alcove/syntax/owl"
+import (
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
+	"github.com/alcove-dl/alcove/syntax/owl"
+)
 
 // A kind is a set of the things that a name is known to be.
 type kind uint8
@@ -42,7 +45,7 @@ type kinds struct {
 	numbers  *numbers
 	numbered []*entry
 	entries  map[owl.IRI]*entry
-	slab     slab[entry]
+	slab     slab.Slab[entry]
 	order    []*entry
 	// base is the knowledge base's, when these are a question's.
 	base *kinds
@@ -95,7 +98,7 @@ func (k *kinds) find(iri owl.IRI) *entry {
 }
 
 func (k *kinds) newEntry(iri owl.IRI) *entry {
-	e := k.slab.put(entry{iri: iri, is: builtinKind(iri)})
+	e := k.slab.Put(entry{iri: iri, is: builtinKind(iri)})
 	if k.base != nil {
 		if old := k.base.find(iri); old != nil {
 			e.is, e.equated = old.is, old.equated

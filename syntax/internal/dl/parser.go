@@ -83,8 +83,8 @@ func (p *parser) accept(s symbol) bool {
 
 // node makes a node that runs from start to the last token read.
 func (p *parser) node(s symbol, start int, args ...*node) *node {
-	n := &p.store.nodes.take(1)[0]
-	n.Span, n.symbol, n.args = owl.Span{Start: start, End: max(start, p.peek(-1).End)}, s, p.store.args.take(len(args))
+	n := &p.store.nodes.Take(1)[0]
+	n.Span, n.symbol, n.args = owl.Span{Start: start, End: max(start, p.peek(-1).End)}, s, p.store.args.Take(len(args))
 	copy(n.args, args)
 	return n
 }
@@ -313,7 +313,7 @@ func (p *parser) atom() *node {
 }
 
 func (p *parser) name(t *token) *node {
-	n := &p.store.nodes.take(1)[0]
+	n := &p.store.nodes.Take(1)[0]
 	switch {
 	case p.store.numbers != nil:
 		n.iri, n.number = p.store.numbers.of(p.names, t)

@@ -2,35 +2,14 @@ package dl
 
 import (
 	"github.com/alcove-dl/alcove/syntax/internal/names"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// A slab hands out values from blocks, which double in size so that a short text stays cheap.
-type slab[T any] struct {
-	free []T
-	size int
-}
-
-func (s *slab[T]) take(n int) []T {
-	if len(s.free) < n {
-		s.size = min(max(2*s.size, 4), 1024)
-		s.free = make([]T, max(s.size, n))
-	}
-	taken := s.free[:n:n]
-	s.free = s.free[n:]
-	return taken
-}
-
-func (s *slab[T]) put(value T) *T {
-	place := &s.take(1)[0]
-	*place = value
-	return place
-}
-
 // A store holds the nodes of a text.
 type store struct {
-	nodes slab[node]
-	args  slab[*node]
+	nodes slab.Slab[node]
+	args  slab.Slab[*node]
 	// numbers is nil for a question.
 	numbers *numbers
 }

@@ -3,6 +3,7 @@ package functional
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/alcove-dl/alcove/syntax/internal/functional/bracket"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
@@ -34,6 +35,8 @@ type parser struct {
 // Read reads a document, or a snippet of one.
 func Read(text string, ctx reading.Context) reading.Result {
 	p := &parser{Cursor: bracket.NewCursor(text, ctx)}
+	// Most files have an axiom a line, and growing a long list costs five times its size.
+	p.ontology.Axioms = make([]owl.Axiom, 0, min(strings.Count(text, "\n"), len(text)/32))
 	p.document()
 	if p.guessed {
 		kinds := ctx.Linked(&p.ontology, dataKinds(&p.ontology))

@@ -5,10 +5,15 @@ import "strings"
 // detectWindow bounds the search: a text of frames shows what it is long before.
 const detectWindow = 1 << 20
 
+const longestKeyword = len("DifferentIndividuals:")
+
 // Detect reports whether a text is made of frames: it has an "Ontology:" header, or a section under
 // the head of a frame. Declarations and prefixes alone do not count, as the DL notation has them too.
 func Detect(text string) bool {
 	l := lexer{text: text[:min(len(text), detectWindow)]}
+	if opensFunctional(l) {
+		return false
+	}
 	inFrame, headLine, subjectAt := false, false, -1
 	for t := l.next(); t.kind != endToken; t = l.next() {
 		headLine = headLine && !t.first
@@ -19,7 +24,7 @@ func Detect(text string) bool {
 		keyword, headsFrame := keywordOf(name)
 		ahead := l
 		after := ahead.next()
-		if keyword == "" && after.kind == wordToken && !after.first && t.first {
+		if keyword == "" && after.kind == wordToken && !after.first && t.first && len(t.text)+len(after.text) <= longestKeyword {
 			keyword, headsFrame = keywordOf(t.text + after.text)
 			after = ahead.next()
 		}
@@ -33,13 +38,19 @@ func Detect(text string) bool {
 				return true
 			}
 		case !t.first || keyword == "Prefix":
-		case spelling("Class ObjectProperty DataProperty AnnotationProperty Datatype Individual", keyword) != "":
+		case spelling(entityFrames, keyword) != "":
 			inFrame, headLine, subjectAt = true, true, after.Start
 		case keyword == "Ontology" && colon, keyword != "Rule" && t.text == keyword+":":
 			return true
 		}
 	}
 	return false
+}
+
+// opensFunctional spares a text in the Functional syntax the search of the whole window.
+func opensFunctional(l lexer) bool {
+	first := l.next()
+	return (first.text == "Prefix" || first.text == "Ontology") && strings.HasPrefix(l.text[first.End:], "(")
 }
 
 // startsOperand tells what follows a keyword without its colon from what follows a name that looks

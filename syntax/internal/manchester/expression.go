@@ -79,7 +79,7 @@ func (p *parser) primary() owl.ClassExpression {
 
 func (p *parser) class() *owl.Class {
 	span, name := p.entity(reading.Class, "a class")
-	return &owl.Class{Span: span, IRI: name}
+	return p.classes.Put(owl.Class{Span: span, IRI: name})
 }
 
 // beforeOperand reports whether more follows the token on its line.
@@ -203,7 +203,7 @@ func (p *parser) restriction() owl.ClassExpression {
 func (p *parser) filler(guessed bool) owl.ClassExpression {
 	if guessed && p.word.name && p.word.operator == "" {
 		s, span := p.name(reading.Class, "a class")
-		return &owl.Class{Span: span, IRI: s.iri}
+		return p.classes.Put(owl.Class{Span: span, IRI: s.iri})
 	}
 	return p.primary()
 }

@@ -1,8 +1,10 @@
 package manchester
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
@@ -34,7 +36,7 @@ func (p *parser) document() {
 func (p *parser) stray(what string) {
 	t := p.token
 	if t.kind == wordToken && p.word.keyword == "" && (t.first || strings.HasSuffix(t.text, ":")) && p.errors < maxErrors {
-		for keyword := range strings.SplitSeq(sectionKeywords+" "+frameKeywords, " ") {
+		for _, keyword := range slices.Concat(sectionKeywords, frameKeywords) {
 			if _, alike := names.Likeness(strings.TrimSuffix(t.text, ":"), keyword); alike {
 				p.fail(t.Span, quote(t.text)+` is not a keyword. Did you mean "`+keyword+`:"?`,
 					source.Suggestion{Label: keyword + ":", Span: t.Span, Text: keyword + ":"})
@@ -81,7 +83,7 @@ func (p *parser) prefix() {
 		return
 	}
 	p.prefixes[prefix] = string(p.resolve(p.token))
-	p.words = map[string]*word{}
+	p.words = intern.Table[word]{}
 	p.advance()
 }
 

@@ -49,7 +49,8 @@ func plainName(name string) bool {
 func reserved(word string) bool {
 	keyword, _ := keywordOf(word)
 	return keyword != "" || operatorOf(word) != "" || bareDatatype(word) != "" || bareBuiltin(word) != "" ||
-		spelling("true false onlysome SubClass SubProperty Equivalent Disjoint Same Different "+characteristics, word) != ""
+		spelling([]string{"true", "false", "onlysome"}, word) != "" ||
+		spelling(firstHalves, word) != "" || spelling(characteristics, word) != ""
 }
 
 func fitsBrackets(name string) bool {

@@ -5,7 +5,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -25,7 +27,7 @@ func Read(text string, ctx reading.Context) reading.Result {
 	known := &knowledge{symbols: make(map[owl.IRI]*symbol, len(text)/bytesPerName)}
 	for pass := 1; ; pass++ {
 		p := &parser{
-			lexer: lexer{text: text}, knowledge: known, ctx: ctx, words: map[string]*word{},
+			lexer: lexer{text: text}, knowledge: known, ctx: ctx,
 			ontology: &owl.Ontology{}, prefixes: reading.Prefixes{},
 		}
 		p.ontology.Axioms = make([]owl.Axiom, 0, len(text)/bytesPerName)
@@ -47,7 +49,8 @@ type parser struct {
 	ontology    *owl.Ontology
 	prefixes    reading.Prefixes
 	diagnostics []source.Diagnostic
-	words       map[string]*word
+	words       intern.Table[word]
+	classes     slab.Slab[owl.Class]
 
 	token    token
 	word     *word // of the token, never nil
@@ -87,7 +90,7 @@ func (p *parser) see(t token) {
 // joinKeyword makes one token of a heading that Protégé shows as two words, such as "SubClass Of".
 func (p *parser) joinKeyword(t token) token {
 	if strings.HasSuffix(t.text, ":") || !strings.HasPrefix(p.text[t.End:], " ") ||
-		spelling("SubClass SubProperty Equivalent Disjoint Same Different", t.text) == "" {
+		spelling(firstHalves, t.text) == "" {
 		return t
 	}
 	second := p.text[t.End+1:]

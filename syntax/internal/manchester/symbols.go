@@ -6,6 +6,7 @@ import (
 	"github.com/alcove-dl/alcove/syntax/internal/iri"
 	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -46,6 +47,7 @@ func (s *symbol) ask() reading.Kind {
 // knowledge lasts from pass to pass.
 type knowledge struct {
 	symbols map[owl.IRI]*symbol
+	store   slab.Slab[symbol]
 	// labels maps each rdfs:label to its bearer, or to "" if it has several.
 	labels      map[string]owl.IRI
 	quotes      bool // some name is quoted, so may be a label
@@ -55,7 +57,7 @@ type knowledge struct {
 func (k *knowledge) intern(name owl.IRI) *symbol {
 	s := k.symbols[name]
 	if s == nil {
-		s = &symbol{iri: name}
+		s = k.store.Put(symbol{iri: name})
 		switch {
 		case name == owl.TopDataProperty || name == owl.BottomDataProperty:
 			s.declared = reading.DataProperty
@@ -117,6 +119,7 @@ func (k *knowledge) settle() bool {
 // word is what a spelling may mean, worked out once for all its occurrences.
 type word struct {
 	keyword, operator string
+	seen              bool
 	headsFrame        bool
 	colon             bool // a keyword with its colon, so never a name
 	standard          bool // a keyword as the W3C spells it
@@ -134,13 +137,12 @@ func (p *parser) lookUp(t token) *word {
 	if t.kind != wordToken && t.kind != iriToken && t.kind != quotedToken {
 		return &noWord
 	}
-	w := p.words[t.text]
-	if w == nil {
-		w = &word{name: true}
+	w := p.words.At(t.text)
+	if !w.seen {
+		w.seen, w.name = true, true
 		if t.kind == wordToken {
 			p.classify(w, t.text)
 		}
-		p.words[t.text] = w
 	}
 	return w
 }

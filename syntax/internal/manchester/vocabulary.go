@@ -6,25 +6,29 @@ import (
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-const (
-	frameKeywords = "Prefix Ontology Import Class ObjectProperty DataProperty AnnotationProperty Datatype " +
+var (
+	frameKeywords = strings.Fields("Prefix Ontology Import Class ObjectProperty DataProperty AnnotationProperty Datatype " +
 		"Individual EquivalentClasses DisjointClasses EquivalentProperties DisjointProperties " +
-		"SameIndividual DifferentIndividuals Rule"
-	sectionKeywords = "Annotations SubClassOf SuperClassOf EquivalentTo DisjointWith DisjointUnionOf HasKey " +
+		"SameIndividual DifferentIndividuals Rule")
+	sectionKeywords = strings.Fields("Annotations SubClassOf SuperClassOf EquivalentTo DisjointWith DisjointUnionOf HasKey " +
 		"Individuals Domain Range Characteristics SubPropertyOf SuperPropertyOf InverseOf SubPropertyChain " +
-		"Types Facts SameAs DifferentFrom"
-	operators       = "and or not that some only value min max exactly Self inverse o"
-	characteristics = "Functional InverseFunctional Reflexive Irreflexive Symmetric Asymmetric Transitive"
-	facetNames      = "length minLength maxLength pattern langRange totalDigits fractionDigits " +
-		"minInclusive minExclusive maxInclusive maxExclusive"
-	xsdNames = "string boolean decimal integer float double long int short byte nonNegativeInteger " +
+		"Types Facts SameAs DifferentFrom")
+	sectionSlips = strings.Fields("Type Fact Instances Annotation")
+	entityFrames = strings.Fields("Class ObjectProperty DataProperty AnnotationProperty Datatype Individual")
+	// firstHalves start the headings that Protégé shows as two words.
+	firstHalves     = strings.Fields("SubClass SubProperty Equivalent Disjoint Same Different")
+	operators       = strings.Fields("and or not that some only value min max exactly Self inverse o")
+	characteristics = strings.Fields("Functional InverseFunctional Reflexive Irreflexive Symmetric Asymmetric Transitive")
+	facetNames      = strings.Fields("length minLength maxLength pattern langRange totalDigits fractionDigits " +
+		"minInclusive minExclusive maxInclusive maxExclusive")
+	xsdNames = strings.Fields("string boolean decimal integer float double long int short byte nonNegativeInteger " +
 		"positiveInteger nonPositiveInteger negativeInteger unsignedLong unsignedInt unsignedShort unsignedByte " +
-		"dateTime dateTimeStamp date time anyURI hexBinary base64Binary normalizedString token language NCName NMTOKEN"
+		"dateTime dateTimeStamp date time anyURI hexBinary base64Binary normalizedString token language NCName NMTOKEN")
 )
 
 // spelling returns the member of a list that equals the word but for case, or "".
-func spelling(list, word string) string {
-	for member := range strings.SplitSeq(list, " ") {
+func spelling(list []string, word string) string {
+	for _, member := range list {
 		if len(member) == len(word) && strings.EqualFold(member, word) {
 			return member
 		}
@@ -38,7 +42,7 @@ func keywordOf(word string) (keyword string, headsFrame bool) {
 	if keyword = spelling(frameKeywords, word); keyword != "" {
 		return keyword, true
 	}
-	switch spelling("Type Fact Instances Annotation", word) {
+	switch spelling(sectionSlips, word) {
 	case "Type":
 		return "Types", false
 	case "Fact":

@@ -6,6 +6,7 @@ import (
 
 	"github.com/alcove-dl/alcove/syntax/internal/functional/bracket"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/structure"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -18,9 +19,9 @@ type reader struct {
 	parts []owl.Node
 	// operands is reused for each call of the builder.
 	operands []owl.Node
-	terms    slab[term]
-	names    slab[owl.Resource]
-	lists    slab[owl.Node]
+	terms    slab.Slab[term]
+	names    slab.Slab[owl.Resource]
+	lists    slab.Slab[owl.Node]
 	kinds    reading.Kinds
 	// related lists the names in each axiom between properties, which share their kind.
 	related [][]owl.Node
@@ -30,6 +31,7 @@ type reader struct {
 func Read(text string, ctx reading.Context) reading.Result {
 	r := &reader{Cursor: bracket.NewCursor(text, ctx), ontology: &owl.Ontology{}, kinds: reading.Kinds{}}
 	directives := r.directives()
+	r.ontology.Axioms = make([]owl.Axiom, 0, 2*len(directives))
 	for _, t := range directives {
 		if t.keyword == "Annotation" {
 			r.headerAnnotation(t)

@@ -16,21 +16,6 @@ type term struct {
 	parts   []owl.Node
 }
 
-// slab allocates in blocks, since all terms of a document live equally long.
-type slab[T any] []T
-
-func (s *slab[T]) copyOf(values ...T) []T {
-	const block = 256
-	if cap(*s)-len(*s) < len(values) {
-		*s = make([]T, 0, max(block, len(values)))
-	}
-	start := len(*s)
-	*s = append(*s, values...)
-	return (*s)[start:len(*s):len(*s)]
-}
-
-func (s *slab[T]) one(value T) *T { return &s.copyOf(value)[0] }
-
 func isFlag(word string) bool {
 	switch word {
 	case "partial", "complete", "Deprecated", "Functional", "InverseFunctional", "Symmetric", "Transitive":
@@ -78,7 +63,7 @@ func (r *reader) directives() (all []*term) {
 
 // term reads from a keyword to its closing bracket, and returns nil after an error.
 func (r *reader) term(depth int) *term {
-	t := r.terms.one(term{Span: r.Token.Span, keyword: r.Text()})
+	t := r.terms.Put(term{Span: r.Token.Span, keyword: r.Text()})
 	if depth > source.MaxNesting {
 		r.TooDeep()
 		r.Advance()
@@ -102,7 +87,9 @@ func (r *reader) term(depth int) *term {
 	}
 	t.End = r.Token.End
 	r.Advance()
-	t.parts, r.parts = r.lists.copyOf(r.parts[first:]...), r.parts[:first]
+	t.parts = r.lists.Take(len(r.parts) - first)
+	copy(t.parts, r.parts[first:])
+	r.parts = r.parts[:first]
 	if !sound {
 		return nil
 	}
@@ -131,7 +118,7 @@ func (r *reader) part(parent *term, depth int) owl.Node {
 	}
 	if depth == 0 && isFlag(word) {
 		r.Advance()
-		return r.terms.one(term{Span: span, keyword: word})
+		return r.terms.Put(term{Span: span, keyword: word})
 	}
 	if strings.HasSuffix(parent.keyword, "ardinality") {
 		if number, found := r.Number(); found {
@@ -142,7 +129,7 @@ func (r *reader) part(parent *term, depth int) owl.Node {
 		return value
 	}
 	if r.AtName() {
-		return r.names.one(owl.Resource{Span: span, IRI: r.Name()})
+		return r.names.Put(owl.Resource{Span: span, IRI: r.Name()})
 	}
 	opens := r.Token.Kind == bracket.Open
 	if r.Unexpected("a name, a value or )"); opens {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/iri"
 	"github.com/alcove-dl/alcove/syntax/internal/xmlscan"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -14,9 +15,7 @@ func (r *reader) prefix() {
 	namespace, given := r.attribute("IRI")
 	if named && given {
 		r.prefixes[strings.TrimSuffix(name, ":")] = r.Resolve(r.Base, namespace, r.Span)
-		if len(r.abbreviated) > 0 {
-			r.abbreviated = map[string]owl.IRI{}
-		}
+		r.abbreviated = intern.Table[owl.IRI]{}
 	} else {
 		r.Errorf(r.Span, `a prefix is declared as <Prefix name="ex" IRI="http://example.org/"/>`)
 	}
@@ -29,16 +28,13 @@ func (r *reader) prefix() {
 // resolve returns what the value of an IRI attribute or element means.
 func (r *reader) resolve(reference string) owl.IRI {
 	if r.base != r.Base {
-		if r.base = r.Base; len(r.full) > 0 {
-			r.full = map[string]owl.IRI{}
-		}
+		r.base, r.full = r.Base, intern.Table[owl.IRI]{}
 	}
-	name, known := r.full[reference]
-	if !known {
-		name = r.resolveAnew(reference)
-		r.full[reference] = name
+	name := r.full.At(reference)
+	if *name == "" {
+		*name = r.resolveAnew(reference)
 	}
-	return name
+	return *name
 }
 
 func (r *reader) resolveAnew(reference string) owl.IRI {
@@ -57,9 +53,9 @@ func (r *reader) resolveAnew(reference string) owl.IRI {
 
 // expand returns what a prefixed name means.
 func (r *reader) expand(abbreviation string) owl.IRI {
-	name, known := r.abbreviated[abbreviation]
-	if known {
-		return name
+	name := r.abbreviated.At(abbreviation)
+	if *name != "" {
+		return *name
 	}
 	prefix, local, found := strings.Cut(abbreviation, ":")
 	if !found {
@@ -74,9 +70,8 @@ func (r *reader) expand(abbreviation string) owl.IRI {
 		}
 		r.prefixes[prefix] = namespace
 	}
-	name = owl.IRI(namespace + local)
-	r.abbreviated[abbreviation] = name
-	return name
+	*name = owl.IRI(namespace + local)
+	return *name
 }
 
 // facet is resolve, but that the drafts name XML Schema's facets bare.

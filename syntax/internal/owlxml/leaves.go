@@ -7,17 +7,6 @@ import (
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
-// slab allocates the commonest nodes many at a time.
-type slab[T any] []T
-
-func (s *slab[T]) add(value T) *T {
-	if len(*s) == cap(*s) {
-		*s = make([]T, 0, min(2*cap(*s)+8, 512))
-	}
-	*s = append(*s, value)
-	return &(*s)[len(*s)-1]
-}
-
 // leaf reads the element just opened if it is of a kind that has no operands. After an error the node is nil.
 func (r *reader) leaf() (node owl.Node, isLeaf bool) {
 	tag, name := r.Span, r.Name.Local
@@ -39,12 +28,18 @@ func (r *reader) leaf() (node owl.Node, isLeaf bool) {
 		return r.literal(), true
 	case "IRI":
 		iri := r.resolve(xmlscan.Trim(r.text()))
-		return &owl.Resource{Span: r.since(tag), IRI: iri}, true
+		return r.resource(r.since(tag), iri), true
 	case "AbbreviatedIRI":
 		iri := r.expand(xmlscan.Trim(r.text()))
-		return &owl.Resource{Span: r.since(tag), IRI: iri}, true
+		return r.resource(r.since(tag), iri), true
 	}
 	return nil, false
+}
+
+// resource lends a name for the length of one statement: the builder keeps none of them.
+func (r *reader) resource(span owl.Span, iri owl.IRI) *owl.Resource {
+	r.resources = append(r.resources, owl.Resource{Span: span, IRI: iri})
+	return &r.resources[len(r.resources)-1]
 }
 
 func (r *reader) entity(kind string) owl.Node {
@@ -58,15 +53,15 @@ func (r *reader) entity(kind string) owl.Node {
 	}
 	switch span = r.since(span); kind {
 	case "Class":
-		return r.classes.add(owl.Class{Span: span, IRI: iri})
+		return r.classes.Put(owl.Class{Span: span, IRI: iri})
 	case "ObjectProperty":
-		return r.roles.add(owl.ObjectProperty{Span: span, IRI: iri})
+		return r.roles.Put(owl.ObjectProperty{Span: span, IRI: iri})
 	case "NamedIndividual":
 		return &owl.NamedIndividual{Span: span, IRI: iri}
 	case "DataProperty":
 		return &owl.DataProperty{Span: span, IRI: iri}
 	case "AnnotationProperty":
-		return &owl.AnnotationProperty{Span: span, IRI: iri}
+		return r.annotationProperties.Put(owl.AnnotationProperty{Span: span, IRI: iri})
 	}
 	return &owl.Datatype{Span: span, IRI: iri}
 }
@@ -110,7 +105,7 @@ func (r *reader) anonymous() owl.Node {
 
 func (r *reader) literal() owl.Node {
 	const plainLiteral = owl.NamespaceRDF + "PlainLiteral"
-	tag, l := r.Span, &owl.Literal{Language: r.Language}
+	tag, l := r.Span, r.literals.Put(owl.Literal{Language: r.Language})
 	if datatype, given := r.attribute("datatypeIRI"); given {
 		l.Datatype = r.resolve(datatype)
 	} else if datatype, given = r.attribute("datatypeURI"); given {

@@ -7,7 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/internal/structure"
 	"github.com/alcove-dl/alcove/syntax/internal/xmlscan"
@@ -38,20 +40,21 @@ type reader struct {
 	operands []owl.Node
 
 	// full and abbreviated remember what each spelling of an IRI means, the first under base.
-	full, abbreviated map[string]owl.IRI
-	base              string
-	classes           slab[owl.Class]
-	roles             slab[owl.ObjectProperty]
-	rules             []owl.Span
+	full, abbreviated    intern.Table[owl.IRI]
+	base                 string
+	classes              slab.Slab[owl.Class]
+	roles                slab.Slab[owl.ObjectProperty]
+	annotationProperties slab.Slab[owl.AnnotationProperty]
+	literals             slab.Slab[owl.Literal]
+	resources            []owl.Resource
+	rules                []owl.Span
 }
 
 // Read returns the ontology in a text.
 func Read(text string, context reading.Context) reading.Result {
 	r := reader{
 		Scanner: xmlscan.New(text, context), strict: context.Strict, prefixes: reading.Prefixes{},
-		ontology:    &owl.Ontology{Axioms: make([]owl.Axiom, 0, len(text)/160)},
-		full:        make(map[string]owl.IRI, min(len(text)/400, 1<<14)),
-		abbreviated: map[string]owl.IRI{},
+		ontology: &owl.Ontology{Axioms: make([]owl.Axiom, 0, len(text)/160)},
 	}
 	for r.NextTag() == xmlscan.Start {
 		if r.snippet = r.Name.Local != "Ontology"; r.snippet {
@@ -111,7 +114,7 @@ func (r *reader) statement() {
 
 // tree reads the element just opened, with all that it holds. After an error it returns nil.
 func (r *reader) tree() owl.Node {
-	r.open, r.operands = r.open[:0], r.operands[:0]
+	r.open, r.operands, r.resources = r.open[:0], r.operands[:0], r.resources[:0]
 	depth := r.Depth()
 	for kind := xmlscan.Start; kind != xmlscan.Done; kind = r.NextTag() {
 		var node owl.Node

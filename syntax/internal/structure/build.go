@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/alcove-dl/alcove/syntax/internal/names"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -36,6 +37,16 @@ type Builder struct {
 	operands []owl.Node
 	next     int
 	fault    *source.Diagnostic
+
+	// The nodes that large ontologies mostly consist of.
+	classes              slab.Slab[owl.Class]
+	roles                slab.Slab[owl.ObjectProperty]
+	annotationProperties slab.Slab[owl.AnnotationProperty]
+	resources            slab.Slab[owl.Resource]
+	existentials         slab.Slab[owl.ObjectSomeValuesFrom]
+	inclusions           slab.Slab[owl.SubClassOf]
+	declarations         slab.Slab[owl.Declaration]
+	remarks              slab.Slab[owl.AnnotationAssertion]
 }
 
 // Build is Builder.Build for a single node.
@@ -58,7 +69,7 @@ func (b *Builder) Build(name string, span owl.Span, operands []owl.Node) (owl.No
 		return nil, Unknown(name, span)
 	}
 	annotations, operands := leadingAnnotations(operands)
-	*b = Builder{name: name, span: span, operands: operands}
+	b.name, b.span, b.operands, b.next, b.fault = name, span, operands, 0, nil
 	if n := len(operands); n < c.least || n > c.most {
 		return nil, &source.Diagnostic{Span: span, Message: fmt.Sprintf("%s takes %s, but has %s", name, c.takes, count(n))}
 	}

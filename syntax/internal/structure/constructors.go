@@ -43,7 +43,7 @@ var constructors = map[string]constructor{
 		return &owl.ObjectComplementOf{Span: b.span, Operand: b.class()}
 	}},
 	"ObjectSomeValuesFrom": {2, 2, "an object property and a class expression", func(b *Builder) owl.Node {
-		return &owl.ObjectSomeValuesFrom{Span: b.span, Property: b.role(), Filler: b.class()}
+		return b.existentials.Put(owl.ObjectSomeValuesFrom{Span: b.span, Property: b.role(), Filler: b.class()})
 	}},
 	"ObjectAllValuesFrom": {2, 2, "an object property and a class expression", func(b *Builder) owl.Node {
 		return &owl.ObjectAllValuesFrom{Span: b.span, Property: b.role(), Filler: b.class()}
@@ -92,7 +92,7 @@ var constructors = map[string]constructor{
 	}},
 
 	"SubClassOf": {2, 2, "two class expressions", func(b *Builder) owl.Node {
-		return &owl.SubClassOf{Info: b.info(), Sub: b.class(), Super: b.class()}
+		return b.inclusions.Put(owl.SubClassOf{Info: b.info(), Sub: b.class(), Super: b.class()})
 	}},
 	"EquivalentClasses": {2, many, "two or more class expressions", func(b *Builder) owl.Node {
 		return &owl.EquivalentClasses{Info: b.info(), Classes: rest(b, (*Builder).class)}
@@ -182,7 +182,7 @@ var constructors = map[string]constructor{
 		return &owl.NegativeDataPropertyAssertion{Info: b.info(), Property: b.dataProperty(), Subject: b.individual(), Value: b.literal()}
 	}},
 	"AnnotationAssertion": {3, 3, "an annotation property, a subject and a value", func(b *Builder) owl.Node {
-		return &owl.AnnotationAssertion{Info: b.info(), Property: b.annotationProperty(), Subject: b.annotationSubject(), Value: b.annotationValue()}
+		return b.remarks.Put(owl.AnnotationAssertion{Info: b.info(), Property: b.annotationProperty(), Subject: b.annotationSubject(), Value: b.annotationValue()})
 	}},
 	"SubAnnotationPropertyOf": {2, 2, "two annotation properties", func(b *Builder) owl.Node {
 		return &owl.SubAnnotationPropertyOf{Info: b.info(), Sub: b.annotationProperty(), Super: b.annotationProperty()}

@@ -95,7 +95,7 @@ func subObjectPropertyOf(b *Builder) owl.Node {
 }
 
 func declaration(b *Builder) owl.Node {
-	return &owl.Declaration{Info: b.info(), Entity: take[owl.Entity](b, "a name with its kind, such as Class(:A),")}
+	return b.declarations.Put(owl.Declaration{Info: b.info(), Entity: take[owl.Entity](b, "a name with its kind, such as Class(:A),")})
 }
 
 func hasKey(b *Builder) owl.Node {

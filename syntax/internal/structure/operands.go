@@ -71,35 +71,35 @@ func (b *Builder) literal() *owl.Literal {
 
 func (b *Builder) annotationValue() owl.AnnotationValue {
 	if name, ok := b.openName(); ok {
-		return &owl.Resource{Span: name.Span, IRI: name.IRI}
+		return b.resources.Put(owl.Resource{Span: name.Span, IRI: name.IRI})
 	}
 	return take[owl.AnnotationValue](b, "a literal or a name")
 }
 
 func (b *Builder) class() owl.ClassExpression {
 	if name, ok := b.openName(); ok {
-		return &owl.Class{Span: name.Span, IRI: name.IRI}
+		return b.classes.Put(owl.Class{Span: name.Span, IRI: name.IRI})
 	}
 	return take[owl.ClassExpression](b, "a class expression")
 }
 
 func (b *Builder) namedClass() *owl.Class {
 	if name, ok := b.openName(); ok {
-		return &owl.Class{Span: name.Span, IRI: name.IRI}
+		return b.classes.Put(owl.Class{Span: name.Span, IRI: name.IRI})
 	}
 	return take[*owl.Class](b, "the name of a class")
 }
 
 func (b *Builder) role() owl.ObjectPropertyExpression {
 	if name, ok := b.openName(); ok {
-		return &owl.ObjectProperty{Span: name.Span, IRI: name.IRI}
+		return b.roles.Put(owl.ObjectProperty{Span: name.Span, IRI: name.IRI})
 	}
 	return take[owl.ObjectPropertyExpression](b, "an object property")
 }
 
 func (b *Builder) namedRole() *owl.ObjectProperty {
 	if name, ok := b.openName(); ok {
-		return &owl.ObjectProperty{Span: name.Span, IRI: name.IRI}
+		return b.roles.Put(owl.ObjectProperty{Span: name.Span, IRI: name.IRI})
 	}
 	return take[*owl.ObjectProperty](b, "the name of an object property")
 }
@@ -113,7 +113,7 @@ func (b *Builder) dataProperty() *owl.DataProperty {
 
 func (b *Builder) annotationProperty() *owl.AnnotationProperty {
 	if name, ok := b.openName(); ok {
-		return &owl.AnnotationProperty{Span: name.Span, IRI: name.IRI}
+		return b.annotationProperties.Put(owl.AnnotationProperty{Span: name.Span, IRI: name.IRI})
 	}
 	return take[*owl.AnnotationProperty](b, "an annotation property")
 }
@@ -148,14 +148,14 @@ func (b *Builder) datatype() *owl.Datatype {
 
 func (b *Builder) resource() *owl.Resource {
 	if name, ok := b.openName(); ok {
-		return &owl.Resource{Span: name.Span, IRI: name.IRI}
+		return b.resources.Put(owl.Resource{Span: name.Span, IRI: name.IRI})
 	}
 	return take[*owl.Resource](b, "a name")
 }
 
 func (b *Builder) annotationSubject() owl.AnnotationSubject {
 	if name, ok := b.openName(); ok {
-		return &owl.Resource{Span: name.Span, IRI: name.IRI}
+		return b.resources.Put(owl.Resource{Span: name.Span, IRI: name.IRI})
 	}
 	return take[owl.AnnotationSubject](b, "a name")
 }

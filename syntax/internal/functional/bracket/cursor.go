@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
+	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/internal/source"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -21,7 +23,8 @@ type Cursor struct {
 	text        string
 	ctx         reading.Context
 	prefixes    reading.Prefixes
-	resolved    map[string]owl.IRI
+	resolved    intern.Table[owl.IRI]
+	literals    slab.Slab[owl.Literal]
 	diagnostics []source.Diagnostic
 	errors      int
 	liberties   []string
@@ -30,7 +33,7 @@ type Cursor struct {
 
 // NewCursor returns a cursor at the text's first token.
 func NewCursor(text string, ctx reading.Context) *Cursor {
-	c := &Cursor{text: text, ctx: ctx, prefixes: reading.Prefixes{}, resolved: map[string]owl.IRI{}}
+	c := &Cursor{text: text, ctx: ctx, prefixes: reading.Prefixes{}}
 	c.Next.End = len(text) - len(strings.TrimPrefix(text, "\ufeff"))
 	c.Advance()
 	c.Advance()

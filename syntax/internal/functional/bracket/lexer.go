@@ -74,9 +74,9 @@ func scanToken(text string, at int) (kind Kind, end int) {
 	case '@':
 		return Language, wordEnd(text, at+1)
 	case '#':
-		return Comment, until(text, at, "\r\n")
+		return Comment, lineEnd(text, at)
 	case '<':
-		if end = until(text, at+1, "<>\r\n"); end < len(text) && text[end] == '>' {
+		if end = iriEnd(text, at+1); end < len(text) && text[end] == '>' {
 			return IRI, end + 1
 		}
 		return Broken, wordEnd(text, at+1)
@@ -87,7 +87,7 @@ func scanToken(text string, at int) (kind Kind, end int) {
 		return Broken, at + 1
 	case '/':
 		if strings.HasPrefix(text[at:], "//") {
-			return Comment, until(text, at, "\r\n")
+			return Comment, lineEnd(text, at)
 		}
 		if strings.HasPrefix(text[at:], "/*") {
 			if length := strings.Index(text[at+2:], "*/"); length >= 0 {
@@ -99,11 +99,20 @@ func scanToken(text string, at int) (kind Kind, end int) {
 	return Word, wordEnd(text, at)
 }
 
-func until(text string, at int, stops string) int {
-	if length := strings.IndexAny(text[at:], stops); length >= 0 {
+func lineEnd(text string, at int) int {
+	if length := strings.IndexAny(text[at:], "\r\n"); length >= 0 {
 		return at + length
 	}
 	return len(text)
+}
+
+var endsIRI = [256]bool{'<': true, '>': true, '\r': true, '\n': true}
+
+func iriEnd(text string, at int) int {
+	for at < len(text) && !endsIRI[text[at]] {
+		at++
+	}
+	return at
 }
 
 func wordEnd(text string, start int) int {

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/iri"
 	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/structure"
@@ -23,7 +24,7 @@ func (c *Cursor) Prefix() {
 		c.Advance()
 		namespace := string(c.resolve(c.Text()))
 		if old, declared := c.prefixes[prefix]; declared && old != namespace {
-			c.resolved = map[string]owl.IRI{}
+			c.resolved = intern.Table[owl.IRI]{}
 		}
 		c.prefixes[prefix] = namespace
 		c.Advance()
@@ -41,13 +42,12 @@ func (c *Cursor) Prefix() {
 // Name returns the IRI that the current word or IRI stands for, and moves past it.
 func (c *Cursor) Name() owl.IRI {
 	written := c.Text()
-	name, seen := c.resolved[written]
-	if !seen {
-		name = c.resolve(written)
-		c.resolved[written] = name
+	name := c.resolved.At(written)
+	if *name == "" {
+		*name = c.resolve(written)
 	}
 	c.Advance()
-	return name
+	return *name
 }
 
 func (c *Cursor) resolve(written string) owl.IRI {
@@ -172,7 +172,7 @@ func (c *Cursor) Number() (number owl.Node, found bool) {
 
 func (c *Cursor) quoted() *owl.Literal {
 	written := c.Text()
-	literal := &owl.Literal{Span: c.Token.Span, Lexical: unescape(written[1:len(written)-1], `"\`), Datatype: owl.XSDString}
+	literal := c.literals.Put(owl.Literal{Span: c.Token.Span, Lexical: unescape(written[1:len(written)-1], `"\`), Datatype: owl.XSDString})
 	c.Advance()
 	c.suffix(literal)
 	if literal.Datatype == owl.NamespaceRDF+"PlainLiteral" {
