@@ -97,9 +97,9 @@ func (kb *KB) Lits() int { return len(kb.forms) }
 
 // Implied returns the literals that a literal adds to its own node.
 func (kb *KB) Implied(l Lit) []Lit {
-	if c := kb.Concept(l); c.unspelt && (kb.forms[l] == All || kb.forms[l] == DataAtLeast) {
-		c.unspelt = false
-		if kb.forms[l] == All {
+	if form := kb.forms[l]; (form == All || form == DataAtLeast) && kb.Concept(l).unspelt {
+		kb.Concept(l).unspelt = false
+		if form == All {
 			kb.spellOut(l)
 		} else {
 			kb.addDataDomains(l)

@@ -36,17 +36,15 @@ func (s *Saturation) work(id int32) {
 	}
 	c.doubtful = s.leavesAChoice() || s.mayCountTooMany()
 	s.store(id)
+	for _, l := range c.label {
+		s.held[l>>6] = 0
+	}
 }
 
 func (s *Saturation) store(id int32) {
 	c, stored := &s.current, &s.contexts[id]
 	tells := c.empty || len(c.universals) > len(stored.universals) ||
 		len(c.limits) > 0 && len(c.limits)+len(c.wishes) > len(stored.limits)+len(stored.wishes)
-	keep := func(list *[]lit, now []lit) {
-		if len(now) > len(*list) {
-			*list = slices.Clone(now)
-		}
-	}
 	keep(&stored.label, c.label)
 	keep(&stored.universals, c.universals)
 	keep(&stored.wishes, c.wishes)
@@ -60,13 +58,19 @@ func (s *Saturation) store(id int32) {
 	}
 }
 
-func (s *Saturation) has(l lit) bool { return int(l) < len(s.held) && s.held[l] == s.turn }
+func keep[T any](list *[]T, now []T) {
+	if len(now) > len(*list) {
+		*list = slices.Clone(now)
+	}
+}
+
+func (s *Saturation) has(l lit) bool { return int(l>>6) < len(s.held) && s.held[l>>6]&(1<<(l&63)) != 0 }
 
 func (s *Saturation) mark(l lit) {
-	if int(l) >= len(s.held) {
-		s.held = append(s.held, make([]uint32, s.kb.Lits()+64-len(s.held))...)
+	if int(l>>6) >= len(s.held) {
+		s.held = append(s.held, make([]uint64, s.kb.Lits()/64+8-len(s.held))...)
 	}
-	s.held[l] = s.turn
+	s.held[l>>6] |= 1 << (l & 63)
 }
 
 func (s *Saturation) add(l lit) {
@@ -97,11 +101,15 @@ func (s *Saturation) close() {
 				s.add(operand)
 			}
 		case normal.All, normal.Each:
-			c.universals = append(c.universals, l)
+			c.universals = append(c.universals, restriction{role: concept.Role, filler: concept.Filler})
 		case normal.AtMost:
-			c.limits = append(c.limits, l)
+			c.limits = append(c.limits, restriction{concept.Role, concept.Filler, concept.N})
 		case normal.Some, normal.NotEach, normal.AtLeast:
-			c.wishes = append(c.wishes, l)
+			wish := restriction{concept.Role, concept.Filler.Not(), 1}
+			if kb.Form(l) == normal.AtLeast {
+				wish = restriction{concept.Role, concept.Filler, concept.N + 1}
+			}
+			c.wishes = append(c.wishes, wish)
 			for _, domain := range kb.Domain(concept.Role) {
 				s.add(domain)
 			}
@@ -111,7 +119,7 @@ func (s *Saturation) close() {
 
 func (s *Saturation) addPairs(pairs []normal.Pair) {
 	label := s.current.label
-	if len(pairs) <= 8*len(label) {
+	if len(pairs) <= 16*len(label) {
 		for _, pair := range pairs {
 			if s.has(pair.With) {
 				s.add(pair.Then)
@@ -120,7 +128,7 @@ func (s *Saturation) addPairs(pairs []normal.Pair) {
 		return
 	}
 	for _, with := range label {
-		if len(s.kb.Rules(with).Pairs) == 0 {
+		if s.kb.Form(with) != normal.Name && s.kb.Form(with) != normal.Nominal && s.kb.Form(with) != normal.Self {
 			continue
 		}
 		for i := sort.Search(len(pairs), func(i int) bool { return pairs[i].With >= with }); i < len(pairs) && pairs[i].With == with; i++ {

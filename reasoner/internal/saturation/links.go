@@ -1,10 +1,6 @@
 package saturation
 
-import (
-	"slices"
-
-	"github.com/alcove-dl/alcove/reasoner/internal/normal"
-)
+import "slices"
 
 // link leads to a successor, by all the roles of a set.
 type link struct {
@@ -13,32 +9,17 @@ type link struct {
 	pulled int32
 }
 
-func (s *Saturation) filler(wish lit) lit {
-	if s.kb.Form(wish) == normal.AtLeast {
-		return s.kb.Concept(wish).Filler
-	}
-	return s.kb.Concept(wish).Filler.Not()
-}
-
-func (s *Saturation) isFunctional(limit lit) bool {
-	c := s.kb.Concept(limit)
-	return c.N == 1 && c.Filler == normal.Top
-}
-
 // covers reports whether a restriction's role is above any of the roles, or with 1 their inverses.
-func (s *Saturation) covers(restriction lit, roles []role, invert role) bool {
-	above := s.kb.Concept(restriction).Role
-	for _, r := range roles {
-		if s.kb.Sub(r^invert, above) {
+func (s *Saturation) covers(r restriction, roles []role, invert role) bool {
+	for _, below := range roles {
+		if s.kb.Sub(below^invert, r.role) {
 			return true
 		}
 	}
 	return false
 }
 
-func (s *Saturation) below(wish, restriction lit) bool {
-	return s.kb.Sub(s.kb.Concept(wish).Role, s.kb.Concept(restriction).Role)
-}
+func (s *Saturation) below(wish, limit restriction) bool { return s.kb.Sub(wish.role, limit.role) }
 
 // relink gives each wish a link. New wishes just add theirs, unless the label has come to say more
 // about the successors that it had.
@@ -71,11 +52,11 @@ func (s *Saturation) relink(id int32) {
 }
 
 // gather moves to the front the wishes that functional roles tie to the first, and counts them.
-func (s *Saturation) gather(wishes []lit) int {
+func (s *Saturation) gather(wishes []restriction) int {
 	size := 1
 	for i := 0; i < size; i++ {
 		for _, limit := range s.current.limits {
-			if !s.isFunctional(limit) || !s.below(wishes[i], limit) {
+			if !limit.isFunctional() || !s.below(wishes[i], limit) {
 				continue
 			}
 			for j := size; j < len(wishes); j++ {
@@ -90,17 +71,16 @@ func (s *Saturation) gather(wishes []lit) int {
 }
 
 // link makes one successor for the wishes. One that it had before keeps its progress.
-func (s *Saturation) link(id int32, wishes []lit, before []link) {
+func (s *Saturation) link(id int32, wishes []restriction, before []link) {
 	c := &s.current
 	var buffer [8]role
 	roles, core := buffer[:0], s.core[:0]
 	for _, wish := range wishes {
-		r := s.kb.Concept(wish).Role
-		roles, core = append(roles, r), append(append(core, s.filler(wish)), s.kb.Domain(r.Inverse())...)
+		roles, core = append(roles, wish.role), append(append(core, wish.filler), s.kb.Domain(wish.role.Inverse())...)
 	}
 	for _, universal := range c.universals {
 		if s.covers(universal, roles, 0) {
-			core = append(core, s.kb.Concept(universal).Filler)
+			core = append(core, universal.filler)
 		}
 	}
 	s.core = core
@@ -114,12 +94,18 @@ func (s *Saturation) link(id int32, wishes []lit, before []link) {
 }
 
 func (s *Saturation) roleSet(roles []role) int32 {
+	if len(roles) == 1 && int(roles[0]) < len(s.setOf) && s.setOf[roles[0]] != 0 {
+		return s.setOf[roles[0]] - 1
+	}
 	slices.Sort(roles)
 	roles = slices.Compact(roles)
 	number, known := s.setNumber[string(keyOf(&s.key, roles))]
 	if !known {
 		number = int32(len(s.roleSets))
 		s.setNumber[string(s.key)], s.roleSets = number, append(s.roleSets, slices.Clone(roles))
+	}
+	if len(roles) == 1 && int(roles[0]) < len(s.setOf) {
+		s.setOf[roles[0]] = number + 1
 	}
 	return number
 }
@@ -136,18 +122,18 @@ func (s *Saturation) pull() {
 		}
 		for _, universal := range next.universals[l.pulled:] {
 			if s.covers(universal, roles, 1) {
-				s.add(s.kb.Concept(universal).Filler)
+				s.add(universal.filler)
 			}
 		}
 		l.pulled = int32(len(next.universals))
 		// A successor with one neighbour at most by a role that leads back here means this context by its wishes.
 		for _, limit := range next.limits {
-			if !s.isFunctional(limit) || !s.covers(limit, roles, 1) {
+			if !limit.isFunctional() || !s.covers(limit, roles, 1) {
 				continue
 			}
 			for _, wish := range next.wishes {
 				if s.below(wish, limit) {
-					s.add(s.filler(wish))
+					s.add(wish.filler)
 				}
 			}
 		}
@@ -184,19 +170,16 @@ func (s *Saturation) mayCountTooMany() bool {
 // fits reports whether a node's wishes keep within a limit, counting the predecessor too if the roles
 // from it are given. Under a functional role they all mean one neighbour, and if that is the
 // predecessor, the link must have their roles already.
-func (s *Saturation) fits(limit lit, wishes []lit, from []role) bool {
-	functional, count := s.isFunctional(limit), int64(min(len(from), 1))
+func (s *Saturation) fits(limit restriction, wishes []restriction, from []role) bool {
+	functional, count := limit.isFunctional(), int64(min(len(from), 1))
 	for _, wish := range wishes {
 		if !s.below(wish, limit) {
 			continue
 		}
-		several := s.kb.Form(wish) == normal.AtLeast
-		if functional && (several || from != nil && !s.covers(wish, from, 1)) {
+		if functional && (wish.n > 1 || from != nil && !s.covers(wish, from, 1)) {
 			return false
 		}
-		if count++; several {
-			count += int64(s.kb.Concept(wish).N)
-		}
+		count += int64(wish.n)
 	}
-	return functional || count <= int64(s.kb.Concept(limit).N)
+	return functional || count <= int64(limit.n)
 }

@@ -18,12 +18,22 @@ type (
 	role = normal.Role
 )
 
+// restriction is ∀role.filler, or at least or at most n of role.filler. It is copied out of its concept
+// because a large terminology's concepts lie far apart in memory.
+type restriction struct {
+	role   role
+	filler lit
+	n      int32
+}
+
+func (r restriction) isFunctional() bool { return r.n == 1 && r.filler == normal.Top }
+
 type context struct {
 	// label starts with the core. Its first done literals have had their rules applied.
 	label []lit
 	done  int32
 	// universals are the label's ∀, and wishes and limits its ∃ and ≥, and its ≤.
-	universals, wishes, limits []lit
+	universals, wishes, limits []restriction
 	links                      []link
 	predecessors               []int32
 
@@ -45,13 +55,14 @@ type Saturation struct {
 	several map[string]int32
 	queue   []int32
 
-	// held[l] is the turn in which l was last found in a label. One context is worked on at a time.
-	held []uint32
-	turn uint32
-	// current is that context, taken out of the list for the turn.
+	// One context at a time is taken out of the list to be worked on. held has a bit for each literal of its label.
 	current context
+	held    []uint64
+	turn    uint32
 
+	// roleSets are found by setNumber, or by setOf, plus one, if they have one role.
 	roleSets  [][]role
+	setOf     []int32
 	setNumber map[string]int32
 	core      []lit
 	key       []byte
@@ -68,6 +79,7 @@ type Result struct {
 // then nothing can be settled.
 func Run(kb *normal.KB, classes []lit, poll func() error, progress func(done int)) (*Saturation, error) {
 	s := &Saturation{kb: kb, poll: poll, several: map[string]int32{}, setNumber: map[string]int32{}}
+	s.setOf = make([]int32, 2*len(kb.Properties))
 	s.contexts = make([]context, 0, len(classes)+len(classes)/8)
 	if err := s.saturate(normal.Top); err != nil || s.contexts[0].doubtful {
 		return nil, err
