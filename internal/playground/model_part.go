@@ -27,23 +27,16 @@ func (k *KnowledgeBase) partThatMatters(question *syntax.Question, witness *reas
 	}
 	part := relevance.Find(world, question.Ontology.Axioms, subjectOf(question)[0], witness.Elements)
 	return &protocol.ModelPart{
-		Elements: elementIndexes(part.Elements),
+		Elements: indices(part.Elements),
 		Concepts: k.conceptViews(part.Members),
 		Absent:   k.conceptViews(part.NonMembers),
 		Roles:    k.roleViews(part.Edges),
 	}
 }
 
-func elementIndexes(elements []model.Element) (indexes []int) {
-	for _, x := range elements {
-		indexes = append(indexes, int(x))
-	}
-	return indexes
-}
-
 func (k *KnowledgeBase) conceptViews(classes map[owl.IRI][]model.Element) (views []protocol.ConceptExtension) {
 	for _, name := range k.sortedByLabel(slices.Collect(maps.Keys(classes))) {
-		members := elementIndexes(classes[name])
+		members := indices(classes[name])
 		slices.Sort(members)
 		views = append(views, protocol.ConceptExtension{Name: k.document.Label(name), Members: members})
 	}
@@ -60,4 +53,23 @@ func (k *KnowledgeBase) roleViews(roles map[owl.IRI][]model.Pair) (views []proto
 		views = append(views, extension)
 	}
 	return views
+}
+
+// subjectOf returns the axiom or the concept that a question is about, if it has one.
+func subjectOf(question *syntax.Question) []owl.Node {
+	switch question.Task {
+	case syntax.Consistency:
+		return nil
+	case syntax.Entailment:
+		return []owl.Node{question.Axiom}
+	}
+	return []owl.Node{question.Class}
+}
+
+func indices(elements []model.Element) []int {
+	result := make([]int, len(elements))
+	for i, x := range elements {
+		result[i] = int(x)
+	}
+	return result
 }

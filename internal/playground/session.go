@@ -1,6 +1,3 @@
-// Package playground is everything between a user's text and what they are shown. The page reaches
-// it through Session.Handle, a plain function from request to response, and the command line calls
-// the methods of KnowledgeBase that Handle calls.
 package playground
 
 import (

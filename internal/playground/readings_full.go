@@ -1,3 +1,5 @@
+//go:build !lean
+
 package playground
 
 import (
@@ -60,17 +62,6 @@ func readingOf(answer, standard *protocol.Answer) *protocol.Reading {
 	reading.Changed = standard.Verdict != protocol.VerdictUnknown &&
 		(answer.Verdict != standard.Verdict || !slices.Equal(answer.Instances, standard.Instances))
 	return reading
-}
-
-// subjectOf returns the axiom or the concept that a question is about, if it has one.
-func subjectOf(question *syntax.Question) []owl.Node {
-	switch question.Task {
-	case syntax.Consistency:
-		return nil
-	case syntax.Entailment:
-		return []owl.Node{question.Axiom}
-	}
-	return []owl.Node{question.Class}
 }
 
 func (k *KnowledgeBase) withUniqueNames(ctx context.Context, question syntax.Question, standard *protocol.Answer) *protocol.Reading {

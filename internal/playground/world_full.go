@@ -1,3 +1,5 @@
+//go:build !lean
+
 package playground
 
 import (
@@ -70,14 +72,6 @@ func worldCheck(axiom protocol.Axiom, failure *unfold.Failure) protocol.WorldChe
 		return protocol.WorldCheck{Axiom: axiom, Holds: true}
 	}
 	return protocol.WorldCheck{Axiom: axiom, Summary: "It " + failure.Predicate, Elements: indices(failure.Elements), Reasons: failure.Reasons}
-}
-
-func indices(elements []model.Element) []int {
-	result := make([]int, len(elements))
-	for i, x := range elements {
-		result[i] = int(x)
-	}
-	return result
 }
 
 func (k *KnowledgeBase) world(ctx context.Context, request protocol.Request) (*protocol.World, error) {
