@@ -13,7 +13,10 @@ interface Props {
   outlineOnly: boolean;
 }
 
-/** A scene as SVG shapes: arrows beneath, then their labels, then the boxes. */
+/**
+ * A scene as SVG shapes: arrows beneath, then their labels, then the boxes. Shapes are keyed by
+ * position, so that a jump to another part of a large scene moves elements and makes no new ones.
+ */
 export function SceneShapes({ scene, within, outlineOnly }: Props): JSX.Element {
   const edges = scene.edges.filter((edge) => overlaps(edge.bounds, within));
   const boxes = scene.boxes.filter((box) => overlaps(box, within));
@@ -26,21 +29,21 @@ export function SceneShapes({ scene, within, outlineOnly }: Props): JSX.Element 
   return (
     <>
       <g>
-        {edges.map((edge) => (
-          <Edge key={edge.id} edge={edge} />
+        {edges.map((edge, i) => (
+          <Edge key={i} edge={edge} />
         ))}
       </g>
       <g class="scene-labels">
-        {labels.map((line) => (
-          <Line key={line.id} line={line} type="label" />
+        {labels.map((line, i) => (
+          <Line key={i} line={line} type="label" />
         ))}
       </g>
       <g>
-        {boxes.map((box) =>
+        {boxes.map((box, i) =>
           box.shape === "card" ? (
-            <Card key={box.id} box={box} within={within} />
+            <Card key={i} box={box} within={within} />
           ) : (
-            <Token key={box.id} box={box} />
+            <Token key={i} box={box} />
           ),
         )}
       </g>
@@ -117,8 +120,8 @@ function Card({ box, within }: { box: SceneBox; within: Rect }): JSX.Element {
       )}
       {box.lines
         .filter((line) => overlaps(line, within))
-        .map((line) => (
-          <Line key={line.id} line={line} type="line" />
+        .map((line, i) => (
+          <Line key={i} line={line} type="line" />
         ))}
     </g>
   );
