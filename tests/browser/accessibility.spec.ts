@@ -49,7 +49,7 @@ test("the keyboard alone opens an example, picks a question and steps", async ({
   await expect(editor(page)).toContainText("Baker");
   await expect(button(page, "Examples")).toBeFocused();
   await editor(page).focus();
-  await press("Tab", "Tab", "Tab", "Tab", "Tab");
+  await press("Tab", "Tab", "Tab", "Tab");
   await expect(question(page, 2)).toBeFocused();
   await expectAnswer(page, "Not entailed");
   await press("Tab", "Tab", "Tab", "Tab", "ArrowRight");

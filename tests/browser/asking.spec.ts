@@ -86,6 +86,10 @@ test("the task menu writes a question, and the text's own questions are listed",
   await expectAnswer(page, "1 instance");
   await button(page, "Remove question 2").click();
   await expectAnswer(page, "Consistent");
+  await button(page, "Undo the removal").click();
+  await expect(question(page, 2)).toHaveValue("Pet(?x)");
+  await expectAnswer(page, "1 instance");
+  await expect(button(page, "Undo the removal")).toHaveCount(0);
 });
 
 test("what follows from a contradiction says so", async ({ page }) => {

@@ -18,6 +18,7 @@ async function expectHeard(page: Page, message: Record<string, unknown>): Promis
 
 test("both snippets of the dialog work on another origin", async ({ page, host }) => {
   await page.goto(link(`# </alcove-playground><b>"bold" &amp;\n\n${cats}`, follows));
+  await page.getByRole("button", { name: "Teach" }).click();
   await page.getByRole("button", { name: "Embed" }).click();
   await page.getByRole("checkbox", { name: "Hierarchy" }).uncheck();
   await page.getByRole("checkbox", { name: "Read-only" }).check();
@@ -39,7 +40,13 @@ test("both snippets of the dialog work on another origin", async ({ page, host }
     const inside = frameOf(page, id);
     await expect(answer(inside)).toHaveText(/^Entailed/);
     await expect(inside.getByText(/^step 2 of/)).toBeVisible();
-    await expect(inside.getByRole("tab")).toHaveText(["Parse tree", "Tableau", "Model"]);
+    await expect(inside.getByRole("tab")).toHaveText([
+      "Parse tree",
+      "Tableau",
+      "Model",
+      "Why",
+      "Rules",
+    ]);
     await expect(inside.locator("html")).toHaveCSS("color-scheme", "dark");
     const editor = inside.getByRole("textbox");
     await editor.pressSequentially("zzz");

@@ -15,7 +15,7 @@ async function check(page: Page, words: string): Promise<void> {
 
 test("a student works through exercises, comes back, and hands in", async ({ page, context }) => {
   await page.goto("./");
-  await choose(page, "Exercises", /A first course/);
+  await choose(page, "Examples", /A first course/);
   await page.getByRole("checkbox", { name: "ann", exact: true }).check();
   await check(page, "Look again at bob");
   await page.getByRole("checkbox", { name: "bob", exact: true }).check();
@@ -38,7 +38,7 @@ test("a student works through exercises, comes back, and hands in", async ({ pag
 
   const other = await context.newPage();
   await other.goto("./");
-  await choose(other, "Exercises", /A first course/);
+  await choose(other, "Examples", /A first course/);
   await button(other, /^8\. /).click();
   await field(other, "Your answer").fill("¬Person ⊔ ∃eats.(¬Plant ⊓ Sweet)");
   await check(other, "Correct");
@@ -63,7 +63,7 @@ test("a student works through exercises, comes back, and hands in", async ({ pag
 
 test("a lecturer fills in the form, mends an error, and gets a link", async ({ page }) => {
   await page.goto("./");
-  await choose(page, "Exercises", /Write exercises/);
+  await choose(page, "Teach", /Write exercises/);
   await field(page, "Sentence to translate").fill("No <b>cat</b> barks.");
   await field(page, "Solution").fill("Cat ⊑ ¬(Barker");
   await expect(page.getByRole("alert").first()).toContainText("never closed");

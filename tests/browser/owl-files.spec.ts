@@ -70,7 +70,7 @@ test("a missing import is named, and fetched only on request", async ({ page, si
 
 test("Show as follows the text and the cursor", async ({ page }) => {
   await page.goto(link("Cat ⊑ Animal"));
-  await button(page, "Show as…").click();
+  await choose(page, "Export", /^Show as/);
   await button(page, "Functional").click();
   const listing = page.getByRole("textbox", { name: "As Functional syntax" });
   await expect(listing).toContainText("SubClassOf(:Cat :Animal)");

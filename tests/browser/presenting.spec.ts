@@ -1,11 +1,11 @@
 import { answer, expect, link, test } from "./fixtures";
-import { ask, button, editor, expectAnswer } from "./shell";
+import { ask, button, choose, editor, expectAnswer } from "./shell";
 
 test("a clicker runs through the steps, the answer and the next question", async ({ page }) => {
   await page.goto(link("A ⊑ B ⊔ C\nB ⊑ D\nC ⊑ D", "A ⊑ D"));
   await ask(page, "A ⊑ B");
   await expectAnswer(page, "Not entailed");
-  await button(page, "Present").click();
+  await choose(page, "Teach", /^Present/);
   await expect(editor(page)).toHaveCount(0);
   await page.getByRole("combobox", { name: "Question" }).selectOption("A ⊑ D");
   await expectAnswer(page, "Entailed");
@@ -45,7 +45,7 @@ test("a clicker runs through the steps, the answer and the next question", async
   await expectAnswer(page, "Not entailed");
   await expect(model).toBeVisible();
   await page.keyboard.press("Escape");
-  await expect(button(page, "Present")).toBeFocused();
+  await expect(button(page, "Teach")).toBeFocused();
 });
 
 test("a phone that refuses the full screen still presents", async ({ page }) => {
@@ -54,9 +54,7 @@ test("a phone that refuses the full screen still presents", async ({ page }) => 
     Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("refused"));
   });
   await page.goto(link("A ⊑ B", "A ⊑ B"));
-  await expect(button(page, "Present")).toHaveCount(0);
-  await button(page, "More").click();
-  await button(page, "Present").click();
+  await choose(page, "Teach", /^Present/);
   await button(page, "Leave").waitFor();
   await button(page, "Next step").click();
   await expect(page.getByRole("slider", { name: "Step" })).toHaveValue("1");

@@ -29,6 +29,10 @@ test("a join has a table, and each row its reasons", async ({ page }) => {
   const file = JSON.parse(readFileSync(await (await saved).path(), "utf8"));
   expect(file.head.vars).toEqual(["s", "prof", "course"]);
   expect(file.results.bindings).toHaveLength(3);
+  const exported = page.waitForEvent("download");
+  await choose(page, "Export", /^CSV/);
+  expect(readFileSync(await (await exported).path(), "utf8")).toMatch(/^s,prof,course\s.*ana/s);
+  await page.keyboard.press("Escape");
 
   await tab(page, "Hierarchy").click();
   await expect(rows(page)).toHaveCount(0);

@@ -36,5 +36,5 @@ export async function ask(page: Page, text: string): Promise<void> {
 
 export async function choose(page: Page, menu: string, item: RegExp): Promise<void> {
   await button(page, menu).click();
-  await page.getByRole("navigation").getByRole("button", { name: item }).click();
+  await page.getByRole("banner").getByRole("button", { name: item }).click();
 }

@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { expect, test } from "./fixtures";
-import { typeAtEnd } from "./shell";
+import { expectAnswer, typeAtEnd } from "./shell";
 import { openView, seriousFindings } from "./views";
 
 function press(panel: Locator, name: string): Promise<void> {
@@ -22,6 +22,8 @@ test("a student errs, is told why, and closes every branch", async ({ page }) =>
   await press(panel, "Try it yourself");
   await step(panel, "Start");
   await expect(panel.getByRole("combobox")).toBeVisible();
+  await expectAnswer(page, "Is the knowledge base consistent");
+  await expect(page.getByRole("list", { name: "Questions" })).not.toContainText("inconsistent");
   await panel.locator(".scene-line").click();
   await press(panel, "⊔-rule");
   await expect(panel.getByRole("alert")).toContainText("is a conjunction");
@@ -44,6 +46,7 @@ test("a student errs, is told why, and closes every branch", async ({ page }) =>
   await expect(panel.getByText("a cannot be in both ¬A and A")).toBeVisible();
   await press(panel, "It is closed");
   await expect(panel.getByRole("alert")).toHaveText("Right: the tableau is closed.");
+  await expectAnswer(page, "Inconsistent");
 });
 
 test("hints, finishing and undo; moves outlive a reload and an edit", async ({ page }) => {

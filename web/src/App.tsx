@@ -6,13 +6,13 @@ import { KnowledgeBase } from "./editor/KnowledgeBase";
 import { FileDrop } from "./header/FileDrop";
 import { Header } from "./header/Header";
 import { useInstance } from "./instance";
+import { OwlCaveats } from "./owl/OwlCaveats";
 import { Questions } from "./questions/Questions";
 import { AnswerBanner } from "./results/AnswerBanner";
 import { Tabs } from "./results/Tabs";
 import { Slips } from "./slips/Slips";
 
 const CoursePage = lazy(async () => (await import("./exercises/CoursePage")).CoursePage);
-const Caveats = lazy(async () => (await import("./owl/Caveats")).Caveats);
 const ShowAs = lazy(async () => (await import("./owl/ShowAs")).ShowAs);
 const Presenter = lazy(async () => (await import("./present/Presenter")).Presenter);
 
@@ -33,12 +33,6 @@ export function Content(): VNode {
   const { store, navigation } = useInstance();
   if (navigation.loading.value) return <main class="app-loading">Loading the linked file…</main>;
   return store.course.value ? <CoursePage /> : <Workbench />;
-}
-
-function OwlCaveats(): VNode | null {
-  const { analysis, inDL } = useInstance().reasoning;
-  const read = analysis.latest.value;
-  return read && (!inDL.value || read.imports.length > 0) ? <Caveats analysis={read} /> : null;
 }
 
 function Workbench(): VNode {

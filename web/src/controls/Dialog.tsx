@@ -15,15 +15,6 @@ interface Props {
 /** A button and the modal dialog that it opens. */
 export function Dialog({ label, title, primary, children }: Props): VNode {
   const [open, setOpen] = useState(false);
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  const close = (): void => dialog.current?.close();
-  useLayoutEffect(() => {
-    dialog.current?.showModal();
-    // Focusing a tall first child would scroll the title out of sight.
-    dialog.current?.scrollTo(0, 0);
-  }, [open]);
-
   return (
     <>
       <button
@@ -35,25 +26,38 @@ export function Dialog({ label, title, primary, children }: Props): VNode {
         {label}
       </button>
       {open && (
-        <dialog
-          class="dialog"
-          ref={dialog}
-          aria-labelledby={titleId}
-          onClose={() => setOpen(false)}
-          {...{ closedby: "any" }}
-        >
-          <h2 id={titleId}>{title}</h2>
-          {children(close)}
-          <button
-            type="button"
-            class="button quiet dialog-close"
-            aria-label="Close"
-            onClick={close}
-          >
-            <Icon name="no" />
-          </button>
-        </dialog>
+        <Modal title={title} onClose={() => setOpen(false)}>
+          {children}
+        </Modal>
       )}
     </>
+  );
+}
+
+/** A modal dialog that is open for as long as it is mounted. */
+export function Modal(props: Pick<Props, "title" | "children"> & { onClose(): void }): VNode {
+  const { title, children, onClose } = props;
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const close = (): void => dialog.current?.close();
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    // Focusing a tall first child would scroll the title out of sight.
+    dialog.current?.scrollTo(0, 0);
+  }, []);
+  return (
+    <dialog
+      class="dialog"
+      ref={dialog}
+      aria-labelledby={titleId}
+      onClose={onClose}
+      {...{ closedby: "any" }}
+    >
+      <h2 id={titleId}>{title}</h2>
+      {children(close)}
+      <button type="button" class="button quiet dialog-close" aria-label="Close" onClick={close}>
+        <Icon name="no" />
+      </button>
+    </dialog>
   );
 }

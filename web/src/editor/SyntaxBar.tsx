@@ -2,6 +2,12 @@ import type { VNode } from "preact";
 import { useInstance } from "../instance";
 import type { Import } from "../protocol.gen";
 import { everything } from "../state/display";
+import type { ShownAs } from "../state/store";
+
+/** What “Show as” opens on. */
+export function anotherSyntax(inDL: boolean): ShownAs {
+  return { format: inDL ? "manchester" : "dl", oneAxiom: false };
+}
 
 /** Names the text's syntax and its files, and offers the other syntaxes. */
 export function SyntaxBar(): VNode | null {
@@ -9,11 +15,11 @@ export function SyntaxBar(): VNode | null {
   const analysis = reasoning.analysis.latest.value;
   const inDL = reasoning.inDL.value;
   const embedded = display.value !== everything;
-  if (store.presenting.value || (embedded && inDL)) return null;
   const open = store.shownAs.value !== undefined;
+  // Typed DL notation needs no label, and the Export menu offers its other syntaxes.
+  if (inDL && (embedded || !(open || store.name.value))) return null;
   const toggle = (): void => {
-    const format = inDL ? "manchester" : "dl";
-    store.shownAs.value = open ? undefined : { format, oneAxiom: false };
+    store.shownAs.value = open ? undefined : anotherSyntax(inDL);
   };
   const files = (store.files.value ?? []).map(({ name }) => name);
   const parts = [store.name.value, ...filesInUse(files, analysis?.imports ?? [])];

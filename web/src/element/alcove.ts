@@ -4,7 +4,17 @@ import { dedent } from "./dedent";
 
 const tag = "alcove-playground";
 /** The attributes that are link parameters of the same name. */
-const parameters = ["question", "views", "hide", "view", "step", "readonly", "theme", "exercise"];
+const parameters = [
+  "question",
+  "views",
+  "hide",
+  "view",
+  "rules",
+  "step",
+  "readonly",
+  "theme",
+  "exercise",
+];
 const messageTypes = ["alcove:height", "alcove:answer", "alcove:exercise", "alcove:error"];
 /** Holds the place until the frame reports, so that the host's layout moves little. */
 const usualHeight = "600px";

@@ -4,21 +4,34 @@ import { useInstance } from "../instance";
 import { courseDoc } from "../state/files";
 import { firstCourse, starterCourse } from "./courses";
 
-export function CourseChoices({ onOpen }: { onOpen(): void }): VNode {
-  const { store, navigation } = useInstance();
-  const course = store.course.value;
-  const open = (source: string, editing: boolean): void => {
+interface Props {
+  onOpen(): void;
+}
+
+function useOpening(onOpen: () => void): (source: string, editing: boolean) => void {
+  const { navigation } = useInstance();
+  return (source, editing) => {
     onOpen();
     navigation.open(courseDoc(source, editing));
   };
+}
+
+export function StudentChoices({ onOpen }: Props): VNode {
+  const open = useOpening(onOpen);
+  return (
+    <MenuItem
+      title="A first course in ALC"
+      note="Ten exercises, marked as you go."
+      onClick={() => open(firstCourse, false)}
+    />
+  );
+}
+
+export function AuthorChoices({ onOpen }: Props): VNode {
+  const course = useInstance().store.course.value;
+  const open = useOpening(onOpen);
   return (
     <>
-      <MenuItem
-        title="A first course in ALC"
-        note="Ten exercises, marked as you go."
-        onClick={() => open(firstCourse, false)}
-      />
-      <h2>For lecturers</h2>
       <MenuItem
         title="Write exercises"
         note="Fill in a form, and get a link."

@@ -2,8 +2,9 @@ import "./ExportList.css";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useInstance } from "../instance";
+import { valueIn } from "../reasoning/query";
 import { InputError } from "../state/document";
-import { type Action, figureActions, latexActions, type Outcome } from "./actions";
+import { type Action, figureActions, latexActions, type Outcome, tableActions } from "./actions";
 import { picturesOnScreen } from "./pictures";
 
 interface RowProps {
@@ -32,17 +33,31 @@ export function ExportList(): VNode {
     [world?.editing ? "Your interpretation" : "Interpretation", "interpretation"],
     [hand?.active ? "Automatic derivation" : "Derivation", "derivation"],
   ] as const;
+  const answer = valueIn<"answer">(instance.reasoning.answer.value);
+  const query = answer?.task === "query";
+  const listed = answer?.verdict === "yes" || answer?.verdict === "no";
+  const table = listed && (query ? !answer.inconsistent : answer.task === "retrieval");
   return (
     <div class="export">
-      <h2>Figures in this view</h2>
-      {pictures.length === 0 && <p>{waiting ? "Drawing…" : "This view shows no figure now."}</p>}
+      {table && (
+        <>
+          <h2>Answers</h2>
+          <Row title="Table" actions={tableActions(instance)} run={run} />
+        </>
+      )}
+      {(!table || pictures.length > 0) && <h2>Figures in this view</h2>}
+      {!table && pictures.length === 0 && (
+        <p>{waiting ? "Drawing…" : "This view shows no figure now."}</p>
+      )}
       {pictures.map((picture, at) => (
         <Row key={at} title={picture.label} actions={figureActions(instance, picture)} run={run} />
       ))}
       <h2>LaTeX</h2>
-      {parts.map(([title, part]) => (
-        <Row key={part} title={title} actions={latexActions(instance, part)} run={run} />
-      ))}
+      {parts
+        .filter(([, part]) => !query || part === "axioms")
+        .map(([title, part]) => (
+          <Row key={part} title={title} actions={latexActions(instance, part)} run={run} />
+        ))}
       <p aria-live="polite" class={outcome.failed ? "export-failure" : undefined}>
         {outcome.message || "A file compiles as it is. A copy goes into your own document."}
       </p>

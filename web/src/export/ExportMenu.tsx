@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { lazy } from "../controls/lazy";
 import { Menu, MenuItem } from "../controls/Menu";
+import { anotherSyntax } from "../editor/SyntaxBar";
 import { useInstance } from "../instance";
 import { valueIn } from "../reasoning/query";
 import { download } from "../state/files";
@@ -29,14 +30,26 @@ export function ExportMenu(): VNode {
             note={
               reasoning.inDL.value
                 ? "The axioms and questions, as a .dl file."
-                : "The text in its own syntax. “Show as” has the others."
+                : "The text in its own syntax."
             }
             onClick={() => {
               close();
               void save();
             }}
           />
-          {!store.course.value && <ExportList />}
+          {!store.course.value && (
+            <>
+              <MenuItem
+                title="Show as…"
+                note="Manchester syntax, Turtle, RDF/XML and more."
+                onClick={() => {
+                  close();
+                  store.shownAs.value = anotherSyntax(reasoning.inDL.value);
+                }}
+              />
+              <ExportList />
+            </>
+          )}
         </>
       )}
     </Menu>

@@ -1,5 +1,6 @@
 import type { Instance } from "../instance";
 import type { LaTeX, LaTeXPart, LaTeXRequest } from "../protocol.gen";
+import { saveTable, tableFiles } from "../query/downloads";
 import { InputError } from "../state/document";
 import { saveFile } from "../state/save";
 import type { Picture } from "./pictures";
@@ -40,6 +41,18 @@ export function latexActions(instance: Instance, part: LaTeXPart): Action[] {
     { name: "File", run: async () => saveTeX(part, await source()) },
     { name: "Copy", run: () => copy(source()) },
   ];
+}
+
+export function tableActions(instance: Instance): Action[] {
+  return tableFiles.map((file) => ({
+    name: file.title,
+    run: () =>
+      new Promise((resolve, reject) => {
+        saveTable(instance, file, (failure) =>
+          failure ? reject(new InputError(failure)) : resolve({ message: `Saved ${file.name}.` }),
+        );
+      }),
+  }));
 }
 
 function write({ reasoning }: Instance, latex: LaTeXRequest): Promise<LaTeX> {

@@ -1,8 +1,13 @@
 import "./Gallery.css";
 import type { VNode } from "preact";
+import { lazy } from "../controls/lazy";
 import { Menu, MenuItem } from "../controls/Menu";
 import { useInstance } from "../instance";
 import { gallery } from "./examples";
+
+const StudentChoices = lazy(
+  async () => (await import("../exercises/CourseChoices")).StudentChoices,
+);
 
 export function Gallery(): VNode {
   const { navigation } = useInstance();
@@ -10,7 +15,7 @@ export function Gallery(): VNode {
     <Menu label="Examples">
       {(close) => (
         <div class="gallery">
-          {gallery.map(({ heading, examples }) => (
+          {gallery.map(({ heading, examples }, at) => (
             <section key={heading}>
               <h2>{heading}</h2>
               {examples.map(({ title, note, doc }) => (
@@ -24,6 +29,12 @@ export function Gallery(): VNode {
                   }}
                 />
               ))}
+              {at === 0 && (
+                <>
+                  <h2>Exercises</h2>
+                  <StudentChoices onOpen={close} />
+                </>
+              )}
             </section>
           ))}
         </div>

@@ -6,6 +6,7 @@ import type { TextLink } from "../views/parts/text-link";
 import { TableauView } from "../views/tableau/TableauView";
 import { Board } from "./Board";
 import { type Position, useHand } from "./use-hand";
+import { handSettled } from "./withheld";
 import "./HandTableau.css";
 
 interface Props extends Position {
@@ -26,6 +27,13 @@ export function HandTableau(props: Props): JSX.Element {
   const [test, setTest] = useState<number>();
   const referee = useHand(props, test);
   const { hand, failure, waiting } = referee;
+  const settled = !waiting && hand?.settled === true;
+  useLayoutEffect(() => {
+    handSettled.value = settled;
+    return () => {
+      handSettled.value = false;
+    };
+  }, [settled]);
   const onMoves = (next: Move[]): void => {
     // The tableau to show is that of the move that comes or goes.
     const changed = next.length > moves.length ? next.at(-1) : moves[next.length];

@@ -84,20 +84,18 @@ export function Help(): VNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the dialog must open at its top, and scroll by keyboard.
     <div class="help" tabIndex={0}>
       <Reference {...notation} />
-      <div>
-        <Reference {...questions} />
-        <ul>
-          <li>One axiom a line. Symbols, words and LaTeX mix freely.</li>
-          <li># starts a comment, and ? starts a question in the text.</li>
-          <li>
-            ¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B&nbsp;⊓&nbsp;C is (∃r.B)&nbsp;⊓&nbsp;C.
-          </li>
-          <li>What is not stated is unknown, not false. Two names may mean one thing.</li>
-          <li>In SPARQL, Shift+Enter starts a new line.</li>
-          <li>Tab completes a name. In the tableau, ← and → step.</li>
-          <li>What you type stays in this browser.</li>
-        </ul>
-      </div>
+      <Reference {...questions} />
+      <ul>
+        <li>One axiom a line. Symbols, words and LaTeX mix freely.</li>
+        <li># starts a comment, and ? starts a question in the text.</li>
+        <li>
+          ¬, ∃ and ∀ bind tightest, then ⊓, then ⊔: ∃r.B&nbsp;⊓&nbsp;C is (∃r.B)&nbsp;⊓&nbsp;C.
+        </li>
+        <li>What is not stated is unknown, not false. Two names may mean one thing.</li>
+        <li>In SPARQL, Shift+Enter starts a new line.</li>
+        <li>Tab completes a name. In the tableau, ← and → step.</li>
+        <li>What you type stays in this browser.</li>
+      </ul>
       <details class="help-beyond">
         <summary>Beyond ALC: counting, inverses, nominals, chains and data</summary>
         <Reference {...beyondALC} />

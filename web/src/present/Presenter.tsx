@@ -4,6 +4,9 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Icon } from "../controls/Icon";
 import { useInstance } from "../instance";
+import { OwlCaveats } from "../owl/OwlCaveats";
+import { spelledOut } from "../questions/wording";
+import { valueIn } from "../reasoning/query";
 import { AnswerBanner } from "../results/AnswerBanner";
 import { tabs } from "../results/Tabs";
 import { flip, onKey } from "./clicker";
@@ -33,6 +36,7 @@ export function Presenter(): VNode {
     <main class="presenter" ref={root} tabIndex={-1}>
       <h1 class="visually-hidden">Presentation</h1>
       <Headline talk={talk} question={reasoning.question.value} />
+      <OwlCaveats />
       <div class="presenter-body">
         {talk.axioms.value && <Axioms text={store.text.value} />}
         <section class={spoils ? "tab-panel veiled" : "tab-panel"} aria-label={tab?.title}>
@@ -58,8 +62,8 @@ export function Presenter(): VNode {
 }
 
 function Headline({ talk, question }: { talk: Talk; question: string }): VNode {
+  const answer = valueIn<"answer">(useInstance().reasoning.answer.value);
   if (!talk.answerHidden.value) return <AnswerBanner />;
-  const asked = question.trim() || "consistent";
   return (
     <div class="answer" data-tone="pending">
       <span class="answer-icon">
@@ -67,7 +71,7 @@ function Headline({ talk, question }: { talk: Talk; question: string }): VNode {
       </span>
       <div class="answer-text">
         <p class="answer-headline formula">
-          <strong>{asked === "consistent" ? "Is the knowledge base consistent?" : asked}</strong>
+          <strong>{spelledOut(question, answer?.task)}</strong>
         </p>
         <p class="answer-sentence">What do you expect?</p>
       </div>

@@ -56,7 +56,7 @@ export class Talk {
   leave(): void {
     leaveFullScreen();
     this.instance.store.presenting.value = false;
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(".present-button")?.focus());
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(".teach button")?.focus());
   }
 
   /** While this holds, the steps on screen are still those of the question before. */

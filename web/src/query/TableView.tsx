@@ -2,13 +2,13 @@ import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useInstance } from "../instance";
-import type { Answer, Query, TableFormat } from "../protocol.gen";
+import type { Answer, Query } from "../protocol.gen";
 import type { Call } from "../reasoning/jobs";
 import { valueIn } from "../reasoning/query";
 import { Fetched } from "../results/Fetched";
 import { questionObstacle } from "../results/panel-support";
-import { saveFile } from "../state/save";
 import { TriedRepair } from "../why/Repairs";
+import { saveTable, type TableFile, tableFiles } from "./downloads";
 import { Rows } from "./Rows";
 import { RowWhy } from "./RowWhy";
 import "../views/parts/view.css";
@@ -93,35 +93,20 @@ function tally({ rows, total }: Query): string {
     : counts;
 }
 
-const formats: { format: TableFormat; title: string; name: string; type: string }[] = [
-  { format: "csv", title: "CSV", name: "answers.csv", type: "text/csv" },
-  {
-    format: "json",
-    title: "SPARQL JSON",
-    name: "answers.srj",
-    type: "application/sparql-results+json",
-  },
-];
-
 function Downloads(): VNode {
-  const { store, reasoning } = useInstance();
+  const instance = useInstance();
   const cancel = useRef<() => void>(undefined);
   useEffect(() => () => cancel.current?.(), []);
-  const download = ({ format, name, type }: (typeof formats)[number]): void => {
-    const about = { question: reasoning.question.value, ...reasoning.subject.value };
+  const download = (file: TableFile): void => {
     cancel.current?.();
-    cancel.current = reasoning.jobs.start<"query">(
-      { kind: "query", query: { download: format }, ...about },
-      (reply) => {
-        if ("failure" in reply) store.notice.value = reply.failure;
-        else saveFile(name, new Blob([reply.value.file ?? ""], { type }));
-      },
-    );
+    cancel.current = saveTable(instance, file, (failure) => {
+      if (failure) instance.store.notice.value = failure;
+    });
   };
   return (
     <div class="answers-downloads">
       <span class="view-note">Download</span>
-      {formats.map((each) => (
+      {tableFiles.map((each) => (
         <button
           key={each.format}
           type="button"

@@ -3,6 +3,7 @@ import { expandCommand } from "../editor/symbols";
 import { useInstance } from "../instance";
 import type { Range } from "../protocol.gen";
 import { looksLikeSparql, unfinished } from "./sparql";
+import { withWholeVariables } from "./wording";
 
 interface Props {
   label: string;
@@ -31,11 +32,11 @@ export function QuestionField({
   const { from, to } = lit ?? { from: 0, to: 0 };
   const sparql = looksLikeSparql(value);
   return (
-    <div class="question-field formula" data-sparql={sparql}>
+    <div class="question-field formula" data-sparql={sparql} data-variables={value.includes("?")}>
       <div aria-hidden="true">
-        {value.slice(0, from)}
-        {lit && <span class="lit">{value.slice(from, to)}</span>}
-        {value.slice(to) || (value ? "" : placeholder)}{" "}
+        {withWholeVariables(value.slice(0, from))}
+        {lit && <span class="lit">{withWholeVariables(value.slice(from, to))}</span>}
+        {value ? withWholeVariables(value.slice(to)) : placeholder}{" "}
       </div>
       <textarea
         rows={1}

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../controls/Icon";
 import { Problems } from "../editor/Problems";
+import { verdictsWithheld } from "../hand/withheld";
 import { useInstance } from "../instance";
 import type { Fix, Verdict } from "../protocol.gen";
 import { valueIn } from "../reasoning/query";
@@ -9,6 +10,7 @@ import type { Question } from "../reasoning/reasoning";
 import type { Reply } from "../worker/client";
 import { OtherReadings } from "./OtherReadings";
 import { QuestionField } from "./QuestionField";
+import { withWholeVariables } from "./wording";
 
 const consistency = "Is it consistent?";
 
@@ -19,13 +21,21 @@ function summary(reply: Reply<"answer"> | undefined): { tone: Verdict | "pending
   return { tone: verdict, words: verdict === "faulty" ? "unreadable" : words };
 }
 
-export function QuestionRow({ question }: { question: Question }): VNode {
-  const { store, reasoning, display } = useInstance();
+export function QuestionRow({
+  question,
+  onRemove,
+}: {
+  question: Question;
+  onRemove(): void;
+}): VNode {
+  const instance = useInstance();
+  const { store, reasoning, display } = instance;
   const { text, written, index } = question;
   const editable = !written && !display.value.readonly;
   const chosen = reasoning.chosen.value === question;
   const reply = reasoning.answers.value.get(text);
-  const { tone, words } = summary(reply);
+  const withheld = verdictsWithheld(instance) && summary(reply).tone !== "faulty";
+  const { tone, words } = summary(withheld ? undefined : reply);
   const row = useRef<HTMLLIElement>(null);
   useLayoutEffect(() => {
     if (chosen && row.current) reveal(row.current);
@@ -46,7 +56,8 @@ export function QuestionRow({ question }: { question: Question }): VNode {
         <Icon name={tone} />
         {!editable ? (
           <button type="button" class="question-written formula" onClick={choose}>
-            {text || consistency} {written && <small>line {question.line}</small>}
+            {withWholeVariables(text || consistency)}{" "}
+            {written && <small>line {question.line}</small>}
           </button>
         ) : (
           <QuestionField
@@ -73,13 +84,13 @@ export function QuestionRow({ question }: { question: Question }): VNode {
             class="question-remove"
             aria-label={`Remove question ${index + 1}`}
             title="Remove"
-            onClick={() => store.removeQuestion(index)}
+            onClick={onRemove}
           >
             <Icon name="remove" />
           </button>
         )}
       </div>
-      {tone !== "faulty" && valueIn<"answer">(reply)?.task !== "query" && (
+      {!withheld && tone !== "faulty" && valueIn<"answer">(reply)?.task !== "query" && (
         <OtherReadings question={text} />
       )}
       {chosen && !written && (

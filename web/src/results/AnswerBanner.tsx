@@ -1,8 +1,10 @@
 import "./AnswerBanner.css";
 import type { VNode } from "preact";
 import { Icon } from "../controls/Icon";
+import { verdictsWithheld } from "../hand/withheld";
 import { useInstance } from "../instance";
 import type { Analysis, Answer, Verdict } from "../protocol.gen";
+import { conceptOf, spelledOut, withWholeVariables } from "../questions/wording";
 import type { Reasoning } from "../reasoning/reasoning";
 import { Activity } from "./Activity";
 
@@ -40,6 +42,15 @@ function answered(answer: Answer): Message {
   };
 }
 
+function yourTurn({ question, task }: Answer): Message {
+  const sentence = "Work it out below. The answer shows when your tableau is finished.";
+  return { tone: "pending", words: spelledOut(question, task), sentence };
+}
+
+function subjectOf({ question, task }: Answer): string {
+  return task === "satisfiability" ? conceptOf(question) : question;
+}
+
 function messageOf({ analysis, answer }: Reasoning): Message {
   const read = analysis.reply.value;
   if (read && "failure" in read) return failure(read.failure);
@@ -50,17 +61,27 @@ function messageOf({ analysis, answer }: Reasoning): Message {
 }
 
 export function AnswerBanner(): VNode {
-  const { reasoning } = useInstance();
-  const { tone, words, sentence, answer, failed } = messageOf(reasoning);
+  const instance = useInstance();
+  const { reasoning } = instance;
+  const message = messageOf(reasoning);
+  const withheld = verdictsWithheld(instance) && message.answer && yourTurn(message.answer);
+  const { tone, words, sentence, answer, failed } = withheld || message;
   return (
     <div class="answer" data-tone={tone}>
       <span class="answer-icon">
-        <Icon name={tone} />
+        <Icon name={withheld ? "unknown" : tone} />
       </span>
-      <div class="answer-text" role="status" aria-label="Answer" aria-busy={tone === "pending"}>
+      <div
+        class="answer-text"
+        role="status"
+        aria-label="Answer"
+        aria-busy={message.tone === "pending"}
+      >
         <p class="answer-headline formula">
           <strong>{words}</strong>{" "}
-          {answer?.task !== "consistency" && <span>{answer?.question}</span>}
+          {answer && answer.task !== "consistency" && (
+            <span>{withWholeVariables(subjectOf(answer))}</span>
+          )}
         </p>{" "}
         {answer?.inconsistent && answer.task !== "consistency" ? (
           <Inconsistency sentence={sentence} />

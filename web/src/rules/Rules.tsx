@@ -4,7 +4,7 @@ import type { RuleSet, Rules as Run } from "../protocol.gen";
 import type { Call } from "../reasoning/jobs";
 import { Fetched } from "../results/Fetched";
 import type { RuleMode } from "../state/rules";
-import { Choices } from "./Choices";
+import { Choices } from "../views/parts/Choices";
 import { Comparison } from "./Comparison";
 import { RunView } from "./RunView";
 import "../views/parts/view.css";

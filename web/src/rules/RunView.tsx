@@ -1,16 +1,17 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Rules } from "../protocol.gen";
+import { Choices } from "../views/parts/Choices";
 import { SidePanel } from "../views/parts/SidePanel";
 import { Stepper } from "../views/parts/Stepper";
 import { ToneMark } from "../views/parts/ToneMark";
-import { Choices } from "./Choices";
 import { Derivation } from "./Derivation";
 import { givenTriples, isContradiction, momentAt } from "./moment";
 import { RuleCard } from "./RuleCard";
 import { RuleGraph } from "./RuleGraph";
 import { closeUp, drawn } from "./scene";
 import { TripleList } from "./TripleList";
+import "../views/tableau/TableauView.css";
 
 interface Props {
   rules: Rules;

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Settings, Workspace, World } from "../protocol.gen";
 import { SetNotation } from "../views/model/SetNotation";
+import { Choices } from "../views/parts/Choices";
 import { SidePanel } from "../views/parts/SidePanel";
 import { Blackboard } from "./Blackboard";
 import { CircleChoices, ConceptPicker } from "./ConceptPicker";
@@ -11,6 +12,11 @@ import { Verdicts } from "./Verdicts";
 import { WorldGraph } from "./WorldGraph";
 import "../views/model/ModelView.css";
 import "./WorldEditor.css";
+
+const figureNames = [
+  ["Graph", "Graph"],
+  ["Venn diagram", "Venn diagram"],
+] as const;
 
 interface Props {
   workspace: Workspace;
@@ -45,19 +51,7 @@ export function WorldEditor({ text, onText, verdicts, children, ...about }: Prop
   const venn = verdicts && figure === "Venn diagram";
 
   const figures = verdicts && (
-    <span class="world-chips">
-      {(["Graph", "Venn diagram"] as const).map((name) => (
-        <button
-          key={name}
-          type="button"
-          class="world-chip"
-          aria-pressed={figure === name}
-          onClick={() => setFigure(name)}
-        >
-          {name}
-        </button>
-      ))}
-    </span>
+    <Choices label="Figure" options={figureNames} chosen={figure} onChoose={setFigure} />
   );
   const toggle = (concept: string): void =>
     setChosen(

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { clamp } from "../../graph/geometry";
 import type { Trace } from "../../protocol.gen";
+import { Choices } from "../parts/Choices";
 import { SidePanel } from "../parts/SidePanel";
 import { Stepper } from "../parts/Stepper";
 import { ToneMark } from "../parts/ToneMark";
@@ -23,7 +24,10 @@ interface Props extends TextLink {
   action?: ComponentChildren;
 }
 
-const forms = ["Graph", "List"] as const;
+const forms = [
+  ["Graph", "Graph"],
+  ["List", "List"],
+] as const;
 const legend = ["premise", "added", "clash", "blocked"] as const;
 
 /** A run of the tableau, one step at a time. */
@@ -33,7 +37,7 @@ export function TableauView(props: Props): JSX.Element {
   const step = clamp(Math.trunc(props.step) || 0, 0, last);
   const move = trace.steps[step];
   const moment = useMemo(() => momentAt(trace, step), [trace, step]);
-  const [form, setForm] = useState<(typeof forms)[number]>("Graph");
+  const [form, setForm] = useState<"Graph" | "List">("Graph");
   useHoverCleanup(onHover, trace.axioms[move?.axiom ?? -1]);
   return (
     <div class="view tableau">
@@ -41,18 +45,7 @@ export function TableauView(props: Props): JSX.Element {
       <div class="view-split">
         <div class="view-main">
           <div class="view-bar">
-            <fieldset class="tableau-forms" aria-label="Show as">
-              {forms.map((name) => (
-                <button
-                  key={name}
-                  type="button"
-                  aria-pressed={form === name}
-                  onClick={() => setForm(name)}
-                >
-                  {name}
-                </button>
-              ))}
-            </fieldset>
+            <Choices label="Show as" options={forms} chosen={form} onChoose={setForm} />
             {props.action}
             <ul class="view-list tableau-legend" aria-label="Legend">
               {legend.map((tone) => (

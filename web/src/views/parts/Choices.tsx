@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import "../views/tableau/TableauView.css";
+import "./Choices.css";
 
 interface Props<T> {
   label: string;
@@ -8,10 +8,10 @@ interface Props<T> {
   onChoose(value: T): void;
 }
 
-/** A row of buttons of which one is pressed, set like the tableau's. */
+/** A row of buttons of which one is pressed. */
 export function Choices<T>({ label, options, chosen, onChoose }: Props<T>): VNode {
   return (
-    <fieldset class="tableau-forms" aria-label={label}>
+    <fieldset class="choices" aria-label={label}>
       {options.map(([value, name]) => (
         <button
           key={name}
