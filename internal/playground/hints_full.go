@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/misconception"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/syntax"
@@ -82,7 +83,7 @@ func (k *KnowledgeBase) fixesFor(hint misconception.Hint) ([]protocol.Fix, error
 func (k *KnowledgeBase) asTaught(axioms []owl.Axiom) []owl.Axiom {
 	for i, axiom := range axioms {
 		if disjoint, ok := axiom.(*owl.DisjointClasses); ok && k.document.Format == syntax.DL {
-			axioms[i] = &owl.SubClassOf{Sub: &owl.ObjectIntersectionOf{Operands: disjoint.Classes}, Super: &owl.Class{IRI: owl.Nothing}}
+			axioms[i] = &owl.SubClassOf{Sub: &owl.ObjectIntersectionOf{Operands: disjoint.Classes}, Super: formula.Nothing()}
 		}
 	}
 	return axioms

@@ -3,6 +3,7 @@
 package playground
 
 import (
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -12,9 +13,9 @@ import (
 func (k *KnowledgeBase) Goal(question *syntax.Question) owl.Axiom {
 	switch question.Task {
 	case syntax.Consistency:
-		return &owl.SubClassOf{Sub: &owl.Class{IRI: owl.Thing}, Super: &owl.Class{IRI: owl.Nothing}}
+		return &owl.SubClassOf{Sub: formula.Thing(), Super: formula.Nothing()}
 	case syntax.Satisfiability:
-		return &owl.SubClassOf{Sub: question.Class, Super: &owl.Class{IRI: owl.Nothing}}
+		return &owl.SubClassOf{Sub: question.Class, Super: formula.Nothing()}
 	case syntax.Entailment:
 		return question.Axiom
 	}

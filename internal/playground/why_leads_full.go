@@ -6,6 +6,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/internal/playground/protocol"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -41,7 +42,7 @@ func (k *KnowledgeBase) emptyClassLeads(ctx context.Context) (*protocol.Why, err
 	}
 	var roots, derived []protocol.Lead
 	for _, class := range classes {
-		empty := &owl.SubClassOf{Sub: &owl.Class{IRI: class}, Super: &owl.Class{IRI: owl.Nothing}}
+		empty := &owl.SubClassOf{Sub: &owl.Class{IRI: class}, Super: formula.Nothing()}
 		lead := protocol.Lead{Name: k.document.Label(class), Question: k.printer.Print(empty)}
 		if cause, has := causes[class]; has {
 			lead.Cause = k.document.Label(cause)

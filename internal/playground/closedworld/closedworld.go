@@ -8,6 +8,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -43,7 +44,7 @@ func individual(name owl.IRI) owl.Individual { return &owl.NamedIndividual{IRI: 
 func Build(ctx context.Context, axioms []owl.Axiom, names []owl.IRI, options reasoner.Options) (*model.Interpretation, error) {
 	axioms = slices.Clip(axioms)
 	for _, name := range names {
-		axioms = append(axioms, &owl.ClassAssertion{Class: &owl.Class{IRI: owl.Thing}, Individual: individual(name)})
+		axioms = append(axioms, &owl.ClassAssertion{Class: formula.Thing(), Individual: individual(name)})
 	}
 	b := &builder{
 		axioms: axioms, names: names, options: options,

@@ -70,15 +70,15 @@ func (r Reader) classAxiom(axiom owl.Axiom) string {
 		return r.equivalence(a.Classes)
 	case *owl.DisjointClasses:
 		if len(a.Classes) == 2 {
-			return r.inclusion(&owl.ObjectIntersectionOf{Operands: a.Classes}, &owl.Class{IRI: owl.Nothing})
+			return r.inclusion(&owl.ObjectIntersectionOf{Operands: a.Classes}, formula.Nothing())
 		}
 		return "nothing is more than one of these: " + strings.Join(mapped(a.Classes, r.Noun), ", ")
 	case *owl.DisjointUnion:
 		return r.equivalence([]owl.ClassExpression{a.Class, &owl.ObjectUnionOf{Operands: a.Parts}}) + ", and nothing is two of those"
 	case *owl.ObjectPropertyDomain:
-		return r.inclusion(&owl.ObjectSomeValuesFrom{Property: a.Property, Filler: &owl.Class{IRI: owl.Thing}}, a.Domain)
+		return r.inclusion(&owl.ObjectSomeValuesFrom{Property: a.Property, Filler: formula.Thing()}, a.Domain)
 	case *owl.ObjectPropertyRange:
-		return r.inclusion(&owl.Class{IRI: owl.Thing}, &owl.ObjectAllValuesFrom{Property: a.Property, Filler: a.Range})
+		return r.inclusion(formula.Thing(), &owl.ObjectAllValuesFrom{Property: a.Property, Filler: a.Range})
 	case *owl.DataPropertyDomain:
 		return "everything that has " + Article(r.Print(a.Property)) + " value " + r.Predicate(a.Domain)
 	case *owl.DataPropertyRange:

@@ -5,6 +5,7 @@ package misconception
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -96,7 +97,7 @@ func allOf(classes ...owl.ClassExpression) owl.ClassExpression {
 func anyOf(classes []owl.ClassExpression) owl.ClassExpression {
 	switch len(classes) {
 	case 0:
-		return &owl.Class{IRI: owl.Nothing}
+		return formula.Nothing()
 	case 1:
 		return classes[0]
 	}

@@ -91,7 +91,7 @@ func (s *search) limitedRoles() (roles []*owl.ObjectProperty) {
 // denied reports whether something near speaks of having no successor at all. Otherwise, to close
 // an empty list would only make a ∀ true of nothing.
 func (s *search) denied(role *owl.ObjectProperty) (found bool) {
-	top := &owl.Class{IRI: owl.Thing}
+	top := formula.Thing()
 	forms := []string{
 		owl.Key(only(role, nil)),
 		owl.Key(&owl.ObjectComplementOf{Operand: &owl.ObjectSomeValuesFrom{Property: role, Filler: top}}),

@@ -9,7 +9,7 @@ import (
 )
 
 func emptiness(class owl.ClassExpression) owl.Axiom {
-	return &owl.SubClassOf{Sub: class, Super: &owl.Class{IRI: owl.Nothing}}
+	return &owl.SubClassOf{Sub: class, Super: formula.Nothing()}
 }
 
 // sure is true only for a yes. An unknown answer is no ground for a hint, and is remembered.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/reasoner/model"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -45,7 +46,7 @@ func (u *unfolding) offenceAgainst(axiom owl.Axiom) offence {
 	case *owl.SubClassOf:
 		return u.outside(a.Sub, a.Super)
 	case *owl.ObjectPropertyDomain:
-		return u.outside(&owl.ObjectSomeValuesFrom{Property: a.Property, Filler: &owl.Class{IRI: owl.Thing}}, a.Domain)
+		return u.outside(&owl.ObjectSomeValuesFrom{Property: a.Property, Filler: formula.Thing()}, a.Domain)
 	case *owl.DataPropertyDomain:
 		return u.outside(&owl.DataMinCardinality{N: 1, Property: a.Property}, a.Domain)
 	case *owl.EquivalentClasses:

@@ -242,7 +242,7 @@ func (v *vertex) concept(entry *edge, groundOnly bool) owl.ClassExpression {
 		case out.to != nil:
 			parts = append(parts, formula.Some(out.role, out.to.concept(out.back, groundOnly)))
 		case groundOnly && !isGround(out.end):
-			parts = append(parts, formula.Some(out.role, &owl.Class{IRI: owl.Thing}))
+			parts = append(parts, formula.Some(out.role, formula.Thing()))
 		default:
 			parts = append(parts, formula.Some(out.role, formula.Just(out.end)))
 		}
@@ -252,7 +252,7 @@ func (v *vertex) concept(entry *edge, groundOnly bool) owl.ClassExpression {
 	}
 	switch len(parts) {
 	case 0:
-		return &owl.Class{IRI: owl.Thing}
+		return formula.Thing()
 	case 1:
 		return parts[0]
 	}

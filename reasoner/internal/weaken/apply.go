@@ -3,6 +3,7 @@ package weaken
 import (
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -88,9 +89,9 @@ func (c Cut) concepts(classes []owl.ClassExpression, widen bool) []owl.ClassExpr
 func (c Cut) concept(class owl.ClassExpression, widen bool) owl.ClassExpression {
 	if c.takes(class) {
 		if widen {
-			return &owl.Class{IRI: owl.Thing}
+			return formula.Thing()
 		}
-		return &owl.Class{IRI: owl.Nothing}
+		return formula.Nothing()
 	}
 	switch n := class.(type) {
 	case *owl.ObjectIntersectionOf:
