@@ -57,7 +57,7 @@ func (command *explainCommand) reasons(ctx context.Context, base *playground.Kno
 	switch {
 	case answer.Verdict == protocol.VerdictUnknown:
 	case !answer.HasModel:
-		why, err = base.Why(ctx, question, command.Most, mostRepairs)
+		why, err = inTime(ctx, func() (*protocol.Why, error) { return base.Why(ctx, question, command.Most, mostRepairs) })
 	case question.Task == syntax.Consistency:
 		why, err = base.Leads(ctx, question)
 	}

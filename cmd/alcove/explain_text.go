@@ -141,7 +141,7 @@ func (c *console) printEmptyClasses(why *protocol.Why) {
 func (c *console) printHints(base *playground.KnowledgeBase, question *syntax.Question) {
 	ctx, cancel := c.budget()
 	defer cancel()
-	hints, err := base.Hints(ctx, question)
+	hints, err := inTime(ctx, func() (*protocol.Hints, error) { return base.Hints(ctx, question) })
 	if err != nil {
 		c.logf("note: no hints are given. %s", base.Explain(err))
 		return

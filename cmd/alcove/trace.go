@@ -29,7 +29,7 @@ func (command *traceCommand) Run(c *console) error {
 	answer := base.Answer(ctx, question)
 	var traces []*protocol.Trace
 	for test := 0; test == 0 || test < len(traces[0].Tests); test++ {
-		trace, err := base.Trace(ctx, question, &test)
+		trace, err := inTime(ctx, func() (*protocol.Trace, error) { return base.Trace(ctx, question, &test) })
 		if err != nil {
 			return c.unknown(base, err)
 		}
