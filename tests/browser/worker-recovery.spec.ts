@@ -1,5 +1,6 @@
 import type { Page, Route } from "@playwright/test";
 import { answer, expect, link, test } from "./fixtures";
+import { editor, tab, typeAtEnd } from "./shell";
 
 const start = link("Cat ⊑ Pet", "Cat ⊑ Animal");
 
@@ -19,12 +20,32 @@ test("a worker whose stack overflows is replaced, and the text is intact", async
       new TextDecoder().decode(request).includes('"answer"') ? dive() : handle(request, progress);
   });
 
-  const editor = page.getByRole("textbox", { name: "Knowledge base" });
-  await editor.press("ControlOrMeta+End");
+  await editor(page).press("ControlOrMeta+End");
   await page.keyboard.insertText(" ⊓ Animal");
   await expect(answer(page)).toHaveText(/^Unknown.*ran out of stack/);
-  await expect(editor).toHaveText("Cat ⊑ Pet ⊓ Animal");
+  await expect(editor(page)).toHaveText("Cat ⊑ Pet ⊓ Animal");
 
+  await tryAgain(page);
+  await expect(answer(page)).toHaveText(/^Entailed/);
+});
+
+test("work that overruns its time limit is ended, and the next question is answered", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.goto(start);
+  await expect(answer(page)).toHaveText(/^Not entailed/);
+  await page.workers()[0].evaluate(() => {
+    Object.assign(globalThis, { onmessage: stall(onmessage as (event: MessageEvent) => void) });
+    function stall(handle: (event: MessageEvent) => void): typeof handle {
+      return (event) => (event.data.request.kind === "answer" ? undefined : handle(event));
+    }
+  });
+  await typeAtEnd(page, " ⊓ Animal");
+  await expect(async () => {
+    await page.clock.fastForward(41_000);
+    await expect(answer(page)).toHaveText(/^Unknown.*time limit of 30 s/, { timeout: 500 });
+  }).toPass();
   await tryAgain(page);
   await expect(answer(page)).toHaveText(/^Entailed/);
 });
@@ -42,6 +63,18 @@ test("the wasm is fetched once, and runs whatever type the host gives it", async
 
 test.describe("a reasoner that cannot be loaded is reported, and loads on a retry", () => {
   test.use({ expectedErrors: /Failed to load resource/ });
+
+  test("only the full build is out of reach", async ({ context, page }) => {
+    await context.route("**/full-*.wasm", (route) => route.abort());
+    await page.goto(link("Cat ⊑ Pet", "Cat ⊑ Pet ⊔ Toy"));
+    await tab(page, "Why").click();
+    await expect(page.getByRole("tabpanel")).toContainText("could not be loaded");
+    await expect(answer(page)).toHaveText(/^Entailed/);
+
+    await context.unroute("**/full-*.wasm");
+    await typeAtEnd(page, "\n");
+    await expect(page.getByRole("tabpanel")).toContainText("Cat ⊑ Pet");
+  });
 
   const faults: [name: string, files: string, respond: (route: Route) => Promise<void>][] = [
     ["the connection drops", "**/*.wasm", (route) => route.abort()],

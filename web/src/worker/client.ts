@@ -2,7 +2,7 @@
 
 import type { Kind, Progress, Request, Response, Workspace } from "../protocol.gen";
 import { sizeOf } from "../state/document";
-import { stopped } from "./failures";
+import { overrunFailure, stopped } from "./failures";
 import { type Job, Lane } from "./lane";
 
 export type Reply<K extends Kind> = { value: NonNullable<Response[K]> } | { failure: string };
@@ -27,6 +27,11 @@ const reasoningGrace = 120;
 const quickGrace = 1000;
 /** How long a quick call waits behind reasoning, in ms, before a second worker is started. */
 const patience = 60;
+/** The time limit of a request that gives none, as in internal/playground. */
+const usualSeconds = 30;
+/** How long reasoning may take, in ms, to notice its time limit and word what it has found. */
+const windDown = 10_000;
+const longestTimer = 2 ** 31 - 1;
 
 export class Playground {
   private queue: Job[] = [];
@@ -102,6 +107,11 @@ export class Playground {
     if (job === undefined) return;
     this.remove(job);
     lane.run(job);
+    if (job.quick) return;
+    // Go watches the clock while it reasons, but not at every point of wording a huge result.
+    const seconds = job.request.settings.seconds ?? usualSeconds;
+    const allowed = seconds * 1000 + windDown + readingTime(job.request);
+    lane.interruptAfter(Math.min(allowed, longestTimer), overrunFailure(seconds));
   }
 
   private watchQuickJobs(): void {

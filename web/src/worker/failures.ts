@@ -2,6 +2,10 @@
 
 export const stopped = "Stopped before an answer was found.";
 
+export function overrunFailure(seconds: number): string {
+  return `The time limit of ${seconds} s was reached before an answer. You can raise it.`;
+}
+
 export function loadFailure(cause: string): string {
   if (typeof WebAssembly === "undefined") {
     return "The reasoner needs WebAssembly, which this browser lacks or has turned off.";

@@ -26,6 +26,7 @@ export class Lane {
   job?: Job;
   private connection?: Connection;
   private build: Build = "lean";
+  private deadline?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly events: LaneEvents) {}
 
@@ -56,7 +57,13 @@ export class Lane {
     this.finish({ failure });
   }
 
+  /** Ends the running job unless it has finished in this many ms. */
+  interruptAfter(delay: number, failure: string): void {
+    this.deadline = setTimeout(() => this.interrupt(failure), delay);
+  }
+
   private upgrade(): void {
+    clearTimeout(this.deadline);
     const { job } = this;
     this.job = undefined;
     this.connection?.close();
@@ -78,6 +85,7 @@ export class Lane {
   }
 
   private finish(response: Response): void {
+    clearTimeout(this.deadline);
     this.job?.settle(response);
     this.job = undefined;
     this.events.changed();

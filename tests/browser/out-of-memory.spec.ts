@@ -1,0 +1,19 @@
+import { answer, expect, link, test } from "./fixtures";
+import { ask, editor, expectAnswer } from "./shell";
+
+// The worker really runs out, but at 2,048 pages of 64 kB, so that the test need not fill 4 GB.
+test.use({
+  launchOptions: async ({ launchOptions }, use) => {
+    const args = [...(launchOptions.args ?? []), "--js-flags=--wasm-max-mem-pages=2048"];
+    await use({ ...launchOptions, args });
+  },
+});
+
+test("a worker that runs out of memory is replaced, and the text is intact", async ({ page }) => {
+  const text = "A ⊑ ≥1000000000 r";
+  await page.goto(link(text, "sat A"));
+  await expect(answer(page)).toHaveText(/^Unknown.*ran out of memory/);
+  await expect(editor(page)).toHaveText(text);
+  await ask(page, "A ⊑ A");
+  await expectAnswer(page, "Entailed");
+});
