@@ -20,16 +20,16 @@ func (f *File) readText(size int) {
 	f.parser.store.numbers = f.numbers
 	l := &lexer{text: f.text, names: f.Names, declares: true, gap: newLine}
 	var tokens []token
-	for first, namespace := true, ""; l.at < len(l.text); first = false {
+	for first := true; l.at < len(l.text); first = false {
 		// The limit grows with what is held over, so that one long logical line takes linear time.
 		batch := l.batch(max(size, len(tokens)))
 		now, _ := f.Names.Namespace("")
-		if !first && now != namespace {
+		if !first && now != f.numbers.namespace {
 			// The namespace of bare names holds for the lines before its declaration too.
 			f.readText(math.MaxInt)
 			return
 		}
-		namespace = now
+		f.numbers.namespace = now
 		tokens = f.readLines(append(tokens, stripDecoration(withoutPrefixes(batch))...), l.at < len(l.text))
 	}
 }

@@ -20,9 +20,11 @@ type builder struct {
 	warnings []source.Diagnostic
 	warned   map[owl.IRI]bool
 
-	classes     slab.Slab[owl.Class]
-	roles       slab.Slab[owl.ObjectProperty]
-	individuals slab.Slab[owl.NamedIndividual]
+	classes      slab.Slab[owl.Class]
+	roles        slab.Slab[owl.ObjectProperty]
+	individuals  slab.Slab[owl.NamedIndividual]
+	inclusions   slab.Slab[owl.SubClassOf]
+	existentials slab.Slab[owl.ObjectSomeValuesFrom]
 }
 
 func (b *builder) fail(n *node, format string, fixes ...source.Suggestion) {
@@ -114,7 +116,7 @@ func (b *builder) objectRestriction(n *node) owl.ClassExpression {
 	}
 	switch n.symbol {
 	case symSome:
-		return &owl.ObjectSomeValuesFrom{Span: n.Span, Property: role, Filler: filler}
+		return b.existentials.Put(owl.ObjectSomeValuesFrom{Span: n.Span, Property: role, Filler: filler})
 	case symOnly:
 		return &owl.ObjectAllValuesFrom{Span: n.Span, Property: role, Filler: filler}
 	case symMin:

@@ -90,7 +90,7 @@ func (b *builder) isNoIndividual(n *node) bool {
 func (b *builder) inclusion(sides []*node, roles bool) owl.Axiom {
 	switch {
 	case !roles:
-		return &owl.SubClassOf{Sub: b.class(sides[0]), Super: b.class(sides[1])}
+		return b.inclusions.Put(owl.SubClassOf{Sub: b.class(sides[0]), Super: b.class(sides[1])})
 	case sides[0].symbol == symChain:
 		return &owl.SubObjectPropertyOf{Chain: all(sides[0].args, b.role), Super: b.role(sides[1])}
 	case b.isData(sides[0]):

@@ -91,8 +91,8 @@ func inferKinds(statements []*node, numbers *numbers, base *kinds) *kinds {
 
 // find returns the entry of a name, or nil if there is no evidence on it.
 func (k *kinds) find(iri owl.IRI) *entry {
-	if k.numbers != nil && k.numbers.ids[iri] != 0 {
-		return k.numbered[k.numbers.ids[iri]]
+	if k.numbers != nil && k.numbers.find(iri) != 0 {
+		return k.numbered[k.numbers.find(iri)]
 	}
 	return k.entries[iri]
 }
@@ -127,7 +127,7 @@ func (k *kinds) number(name *node) int32 {
 	case name.number != 0 && name.symbol == symName:
 		return name.number
 	}
-	return k.numbers.ids[name.iri]
+	return k.numbers.find(name.iri)
 }
 
 func (k *kinds) entryAt(name *node) *entry {

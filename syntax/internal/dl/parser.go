@@ -316,7 +316,7 @@ func (p *parser) name(t *token) *node {
 	n := &p.store.nodes.Take(1)[0]
 	switch {
 	case p.store.numbers != nil:
-		n.iri, n.number = p.store.numbers.of(p.names, t)
+		n.iri, n.number = p.store.numbers.of(t)
 	case p.directory != nil && t.symbol == symName && t.form != absolute:
 		n.iri = p.lookUp(t)
 	default:

@@ -1,6 +1,9 @@
 package dl
 
 import (
+	"strings"
+
+	"github.com/alcove-dl/alcove/syntax/internal/intern"
 	"github.com/alcove-dl/alcove/syntax/internal/names"
 	"github.com/alcove-dl/alcove/syntax/internal/slab"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -16,29 +19,47 @@ type store struct {
 
 // numbers counts a file's names from 1, so that each mention is hashed once and no more.
 type numbers struct {
-	ids     map[owl.IRI]int32
-	iris    []owl.IRI
-	scratch []byte
+	// namespace is that of bare names. An IRI within it is kept in local, by the rest of it, so
+	// that a bare name is found as it is written. Any other is kept in foreign.
+	namespace      string
+	local, foreign intern.Table[int32]
+	iris           []owl.IRI
 	// hasNumerals tells whether a name such as 42 may have to be read as a value.
 	hasNumerals bool
 }
 
 func newNumbers(expected int) *numbers {
-	return &numbers{ids: make(map[owl.IRI]int32, expected), iris: make([]owl.IRI, 1, expected+1)}
+	return &numbers{iris: make([]owl.IRI, 1, expected+1)}
 }
 
-func (x *numbers) of(table *names.Table, t *token) (owl.IRI, int32) {
-	if t.form == absolute {
-		x.scratch = append(x.scratch[:0], t.text...)
-	} else {
-		x.scratch = table.AppendResolved(x.scratch[:0], t.text)
-	}
+// of returns a name's IRI and number, and gives it one if it has none.
+func (x *numbers) of(t *token) (owl.IRI, int32) {
 	x.hasNumerals = x.hasNumerals || t.word == symBoolean || isDigits(t.text)
-	id := x.ids[owl.IRI(x.scratch)]
-	if id == 0 {
-		id = int32(len(x.iris))
-		x.iris = append(x.iris, owl.IRI(x.scratch))
-		x.ids[x.iris[id]] = id
+	table, key := &x.local, t.text
+	if t.form == absolute {
+		table, key = x.place(owl.IRI(key))
+	} else {
+		key = names.Local(key)
 	}
-	return x.iris[id], id
+	id := table.At(key)
+	if *id == 0 {
+		if table == &x.local {
+			key = x.namespace + key
+		}
+		*id, x.iris = int32(len(x.iris)), append(x.iris, owl.IRI(key))
+	}
+	return x.iris[*id], *id
+}
+
+// find returns an IRI's number, or 0.
+func (x *numbers) find(iri owl.IRI) int32 {
+	table, key := x.place(iri)
+	return table.Get(key)
+}
+
+func (x *numbers) place(iri owl.IRI) (table *intern.Table[int32], key string) {
+	if key, within := strings.CutPrefix(string(iri), x.namespace); within {
+		return &x.local, key
+	}
+	return &x.foreign, string(iri)
 }

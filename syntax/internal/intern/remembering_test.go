@@ -17,8 +17,11 @@ func TestEachSpellingKeepsAPlaceOfItsOwnAsTheTableGrows(t *testing.T) {
 		*place, places[spelling] = i, place
 	}
 	for spelling, place := range places {
-		if table.At(spelling) != place {
+		if table.At(spelling) != place || table.Get(spelling) != *place {
 			t.Fatalf("%q has lost its place", spelling)
 		}
+	}
+	if table.Get("0") != 0 || new(Table[int]).Get("1") != 0 {
+		t.Error("a spelling that was never entered has a value")
 	}
 }

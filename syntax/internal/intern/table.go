@@ -32,16 +32,31 @@ func (t *Table[V]) At(spelling string) *V {
 	if 4*t.count >= 3*len(t.slots) {
 		t.grow()
 	}
-	hash, mask := maphash.String(t.seed, spelling), uint64(len(t.slots)-1)
-	for at := hash & mask; ; at = (at + 1) & mask {
-		s := &t.slots[at]
-		if s.entry == nil {
-			t.count++
-			s.hash, s.entry = hash, t.entries.Put(entry[V]{spelling: spelling})
-			return &s.entry.value
+	hash := maphash.String(t.seed, spelling)
+	s := t.probe(hash, spelling)
+	if s.entry == nil {
+		t.count++
+		s.hash, s.entry = hash, t.entries.Put(entry[V]{spelling: spelling})
+	}
+	return &s.entry.value
+}
+
+// Get returns a spelling's value, or zero. It changes nothing, so it is safe for concurrent use.
+func (t *Table[V]) Get(spelling string) (value V) {
+	if t.count > 0 {
+		if s := t.probe(maphash.String(t.seed, spelling), spelling); s.entry != nil {
+			return s.entry.value
 		}
-		if s.hash == hash && s.entry.spelling == spelling {
-			return &s.entry.value
+	}
+	return value
+}
+
+// probe returns the slot that holds a spelling, or else the empty one where it belongs.
+func (t *Table[V]) probe(hash uint64, spelling string) *slot[V] {
+	mask := uint64(len(t.slots) - 1)
+	for at := hash & mask; ; at = (at + 1) & mask {
+		if s := &t.slots[at]; s.entry == nil || s.hash == hash && s.entry.spelling == spelling {
+			return s
 		}
 	}
 }

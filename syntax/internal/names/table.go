@@ -52,10 +52,8 @@ func (t *Table) Namespace(prefix string) (string, bool) {
 // Resolve returns the IRI of a bare or quoted name.
 func (t *Table) Resolve(name string) owl.IRI { return owl.IRI(t.main + escape(name)) }
 
-// AppendResolved appends what Resolve returns.
-func (t *Table) AppendResolved(to []byte, name string) []byte {
-	return append(append(to, t.main...), escape(name)...)
-}
+// Local returns what Resolve puts after the namespace.
+func Local(name string) string { return escape(name) }
 
 // Bare returns a name without a prefix that reads back as the IRI, if there is one.
 func (t *Table) Bare(iri owl.IRI) (string, bool) {
