@@ -5,11 +5,17 @@ export function report(name: string, value: number, unit: string, target?: numbe
   console.log(`${name.padEnd(64)}${value.toFixed(1).padStart(8)} ${unit}${standing}`);
 }
 
+function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}
+
+export function median(values: number[]): number {
+  return quantile(values, 0.5);
+}
+
 /** Prints the median and the 95th percentile of some times. */
 export function reportTimes(name: string, times: number[], target: number): void {
   if (times.length === 0) throw new Error(`Nothing was measured for ${name}.`);
-  const sorted = times.toSorted((a, b) => a - b);
-  const quantile = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1];
-  report(`${name}, median of ${times.length}`, quantile(0.5), "ms", target);
-  report(`${name}, 95th percentile`, quantile(0.95), "ms", target);
+  report(`${name}, median of ${times.length}`, median(times), "ms", target);
+  report(`${name}, 95th percentile`, quantile(times, 0.95), "ms", target);
 }

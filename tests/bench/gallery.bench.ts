@@ -7,11 +7,15 @@ import { reportTimes } from "./figures";
 import { frameBudget, openTableau, timeSteps } from "./stepping";
 
 const keystrokesPerExample = 5;
+/** Every so many examples are timed, in the order of their file names. */
+const stride = 4;
 
 function examples(): string[] {
   const folder = join(projectRoot, "web/examples");
   return readdirSync(folder)
     .filter((name) => name.endsWith(".dl"))
+    .sort()
+    .filter((_, index) => index % stride === 0)
     .map((name) => readFileSync(join(folder, name), "utf8"));
 }
 

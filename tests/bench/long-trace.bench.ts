@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, link, test } from "../browser/fixtures";
 import { report, reportTimes } from "./figures";
+import { heapBytes } from "./heap";
 import { frameBudget, openTableau, timeSteps } from "./stepping";
 
 function upTo(count: number): number[] {
@@ -24,12 +25,6 @@ function pigeonhole(holes: number): string {
     ),
   ]);
   return lines.join("\n");
-}
-
-async function heapBytes(page: Page): Promise<number> {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("HeapProfiler.collectGarbage");
-  return (await devtools.send("Runtime.getHeapUsage")).usedSize;
 }
 
 /** Drags the slider from end to end and back, in 100 moves each way. */
