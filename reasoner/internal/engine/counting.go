@@ -1,6 +1,11 @@
 package engine
 
-import "github.com/alcove-dl/alcove/reasoner/internal/normal"
+import (
+	"math"
+	"slices"
+
+	"github.com/alcove-dl/alcove/reasoner/internal/normal"
+)
 
 // neighbour is a node that an at-most restriction may count, with the facts for its edge and,
 // unless that is undecided or ⊤, its filler.
@@ -57,7 +62,7 @@ func (e *Engine) enforce(limit factID) bool {
 	if len(found) <= int(c.N) {
 		return false
 	}
-	found = found[:c.N+1]
+	found = e.crowd(found, int(c.N)+1)
 	for _, y := range found {
 		if e.decideFiller(y, c.Filler) {
 			return true
@@ -65,6 +70,41 @@ func (e *Engine) enforce(limit factID) bool {
 	}
 	e.mergeTwo(limit, found)
 	return true
+}
+
+// mostCrowded is the number of neighbours up to which crowd looks for ones that differ.
+const mostCrowded = 200
+
+// crowd picks that many of the neighbours. Any will do, but ones that are known to differ from each
+// other show a clash at once, where others would be merged in every possible way first.
+func (e *Engine) crowd(found []neighbour, size int) []neighbour {
+	if size == 2 || len(found) == size || len(found) > mostCrowded {
+		return found[:size]
+	}
+	for _, start := range []int{0, len(found) / 2, len(found) - 1} {
+		var different []neighbour
+		for i := range found {
+			y := found[(start+i)%len(found)]
+			if !slices.ContainsFunc(different, func(z neighbour) bool { return e.apart(y.node, z.node)[0] == none }) {
+				if different = append(different, y); len(different) == size {
+					return different
+				}
+			}
+		}
+	}
+	return found[:size]
+}
+
+// addUp concludes ≤(m+n) r from ≤m r.C and ≤n r.¬C, which the choose-rule would find out only by
+// trying every way to divide the neighbours.
+func (e *Engine) addUp(limit factID) {
+	x, c := e.facts[limit].node, *e.kb.Concept(e.facts[limit].lit)
+	for _, other := range e.nodes[x].limits {
+		d := *e.kb.Concept(e.facts[other].lit)
+		if sum := int(c.N) + int(d.N); d.Filler == c.Filler.Not() && d.Role == c.Role && sum < math.MaxInt32 {
+			e.add(x, e.kb.AtMost(sum, c.Role, normal.Top), 0, limit, other)
+		}
+	}
 }
 
 // decideFiller is the choose-rule. It does nothing for a neighbour that has the filler.

@@ -72,6 +72,7 @@ func (e *Engine) newNode(parent nodeID, seed lit) nodeID {
 	} else {
 		e.nodes = append(e.nodes, node{})
 	}
+	e.births = append(e.births[:x], factID(len(e.facts)))
 	n := &e.nodes[x]
 	*n = node{
 		state: state{floor: none, blocker: none}, seed: seed, parent: parent,

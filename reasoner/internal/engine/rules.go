@@ -87,6 +87,7 @@ func (e *Engine) expand(id factID, x nodeID, l lit) {
 		}
 		e.schedule(x)
 	case normal.AtMost:
+		e.addUp(id)
 		e.askRecount(x)
 	case normal.DataAtMost, normal.DataAtLeast:
 		if !e.nodes[x].resolve {

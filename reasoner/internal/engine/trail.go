@@ -36,8 +36,10 @@ type fact struct {
 	level int32
 	// reasons is where the fact's antecedents start. They end where the next fact's start.
 	reasons int32
-	kind    factKind
-	flags   flags
+	// previous is what latest held for the literal before this concept fact.
+	previous factID
+	kind     factKind
+	flags    flags
 }
 
 // level is what to restore when the decision that opens it is taken back.
@@ -71,6 +73,9 @@ type trail struct {
 	// slots is a hash table of fact numbers plus one, by linear probing. Facts leave it in the
 	// reverse of the order in which they came, so clearing a slot breaks no chain.
 	slots []factID
+	// latest holds for each literal its last concept fact plus one, and births for each node the
+	// length of the trail when it was made. Between them they spare most look-ups the table.
+	latest, births []factID
 }
 
 func (t *trail) level() int32 { return int32(len(t.levels)) }
@@ -88,6 +93,20 @@ func mix(node nodeID, l lit) uint32 {
 
 // find returns the fact, active or passive, that gives a node a literal, or none.
 func (t *trail) find(x nodeID, l lit) factID {
+	if int(l) >= len(t.latest) {
+		return none
+	}
+	last := t.latest[l] - 1
+	if last < t.births[x] {
+		return none
+	}
+	if t.facts[last].node == x {
+		return last
+	}
+	return t.probeTable(x, l)
+}
+
+func (t *trail) probeTable(x nodeID, l lit) factID {
 	mask := uint32(len(t.slots) - 1)
 	for i := mix(x, l) & mask; ; i = (i + 1) & mask {
 		f := t.slots[i] - 1
@@ -143,6 +162,12 @@ func (e *Engine) push(f fact, because ...factID) factID {
 		e.rehash()
 	}
 	id := factID(len(e.facts))
+	if f.kind == conceptFact {
+		if int(f.lit) >= len(e.latest) {
+			e.latest = append(e.latest, make([]factID, e.kb.Lits()-len(e.latest))...)
+		}
+		f.previous, e.latest[f.lit] = e.latest[f.lit], id+1
+	}
 	e.facts = append(e.facts, f)
 	if f.kind != mergeFact {
 		*e.slot(&f) = id + 1
@@ -232,7 +257,7 @@ func (e *Engine) backjump(to int32) {
 		f := &e.facts[id]
 		switch f.kind {
 		case conceptFact:
-			*e.slot(f) = f.other + 1
+			*e.slot(f), e.latest[f.lit] = f.other+1, f.previous
 		case edgeFact, tagFact:
 			*e.slot(f) = 0
 		case mergeFact:

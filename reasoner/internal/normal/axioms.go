@@ -140,9 +140,9 @@ func (kb *KB) addDisjointClasses(classes []Lit, tbox *terminology) {
 func (kb *KB) addCharacteristic(axiom owl.Axiom, tbox *terminology) {
 	switch a := axiom.(type) {
 	case *owl.FunctionalObjectProperty:
-		tbox.include(Top, kb.atMost(1, kb.Role(a.Property), Top))
+		tbox.include(Top, kb.AtMost(1, kb.Role(a.Property), Top))
 	case *owl.InverseFunctionalObjectProperty:
-		tbox.include(Top, kb.atMost(1, kb.Role(a.Property).Inverse(), Top))
+		tbox.include(Top, kb.AtMost(1, kb.Role(a.Property).Inverse(), Top))
 	case *owl.ReflexiveObjectProperty:
 		tbox.include(Top, kb.Self(kb.Role(a.Property)))
 	case *owl.IrreflexiveObjectProperty:

@@ -228,7 +228,8 @@ func (kb *KB) All(r Role, filler Lit) Lit {
 // Some returns ∃r.C.
 func (kb *KB) Some(r Role, filler Lit) Lit { return kb.All(r, filler.Not()).Not() }
 
-func (kb *KB) atMost(n int, r Role, filler Lit) Lit {
+// AtMost returns ≤n r.C.
+func (kb *KB) AtMost(n int, r Role, filler Lit) Lit {
 	switch {
 	case n < 0:
 		return Bottom

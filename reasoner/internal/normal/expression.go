@@ -30,12 +30,12 @@ func (kb *KB) Compile(class owl.ClassExpression) Lit {
 	case *owl.ObjectHasSelf:
 		return kb.Self(kb.Role(c.Property))
 	case *owl.ObjectMinCardinality:
-		return kb.atMost(c.N-1, kb.Role(c.Property), kb.Compile(c.Filler)).Not()
+		return kb.AtMost(c.N-1, kb.Role(c.Property), kb.Compile(c.Filler)).Not()
 	case *owl.ObjectMaxCardinality:
-		return kb.atMost(c.N, kb.Role(c.Property), kb.Compile(c.Filler))
+		return kb.AtMost(c.N, kb.Role(c.Property), kb.Compile(c.Filler))
 	case *owl.ObjectExactCardinality:
 		r, filler := kb.Role(c.Property), kb.Compile(c.Filler)
-		return kb.And(kb.atMost(c.N-1, r, filler).Not(), kb.atMost(c.N, r, filler))
+		return kb.And(kb.AtMost(c.N-1, r, filler).Not(), kb.AtMost(c.N, r, filler))
 	}
 	if !xsd.Available {
 		panic("this build has no datatypes")
