@@ -96,7 +96,9 @@ func familyTree(people int) string {
 	random := rand.New(rand.NewPCG(2, uint64(people)))
 	var text strings.Builder
 	text.WriteString("Prefix(:=<http://example.org/family#>)\nOntology(<http://example.org/family>" + kinship)
-	relate := func(role string, from, to int) { fmt.Fprintf(&text, "ObjectPropertyAssertion(:%s :p%d :p%d)\n", role, from, to) }
+	relate := func(role string, from, to int) {
+		fmt.Fprintf(&text, "ObjectPropertyAssertion(:%s :p%d :p%d)\n", role, from, to)
+	}
 	couples, count := [][2]int{{0, 1}}, 2
 	for ; count < people; couples = couples[1:] {
 		relate("hasSpouse", couples[0][0], couples[0][1])

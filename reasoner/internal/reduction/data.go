@@ -3,6 +3,7 @@ package reduction
 import (
 	"strconv"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -19,7 +20,7 @@ func outside(values owl.DataRange) owl.DataRange { return &owl.DataComplementOf{
 
 func subDataProperty(sub, super *owl.DataProperty) Test {
 	if super.IRI == owl.TopDataProperty {
-		return Test{Member: not(anything)}
+		return Test{Member: formula.Not(anything)}
 	}
 	v := valueProperty(0)
 	return Test{Member: hasValueIn(v, nil), Extra: []owl.Axiom{
@@ -35,9 +36,9 @@ func sharedValue(d, e *owl.DataProperty) Test {
 func dataTests(axiom owl.Axiom) []Test {
 	switch a := axiom.(type) {
 	case *owl.DataPropertyAssertion:
-		return []Test{inclusion(just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
+		return []Test{inclusion(formula.Just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
 	case *owl.NegativeDataPropertyAssertion:
-		return []Test{overlap(just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
+		return []Test{overlap(formula.Just(a.Subject), &owl.DataHasValue{Property: a.Property, Value: a.Value})}
 	case *owl.DataPropertyDomain:
 		return []Test{inclusion(hasValueIn(a.Property, nil), a.Domain)}
 	case *owl.DataPropertyRange:
@@ -68,7 +69,7 @@ func keyTest(key *owl.HasKey) Test {
 	extra := []owl.Axiom{&owl.DifferentIndividuals{Individuals: []owl.Individual{first, second}}}
 	parts := []class{key.Class}
 	for i, r := range key.ObjectProperties {
-		parts = append(parts, some(r, just(named("shared"+strconv.Itoa(i)))))
+		parts = append(parts, formula.Some(r, formula.Just(named("shared"+strconv.Itoa(i)))))
 	}
 	for _, d := range key.DataProperties {
 		parts = append(parts, &owl.DataHasValue{Property: d, Value: &owl.Literal{Lexical: string(d.IRI), Datatype: "alcove:anyValue"}})
@@ -76,5 +77,5 @@ func keyTest(key *owl.HasKey) Test {
 	for _, individual := range []owl.Individual{first, second} {
 		extra = append(extra, &owl.ClassAssertion{Class: and(parts...), Individual: individual})
 	}
-	return Test{Member: just(first), Extra: extra}
+	return Test{Member: formula.Just(first), Extra: extra}
 }

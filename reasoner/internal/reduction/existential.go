@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -71,7 +72,7 @@ func Existential(assertions []owl.Axiom) ([]Test, error) {
 		if err != nil {
 			return nil, err
 		}
-		tests = append(tests, Test{Member: anything, Extra: []owl.Axiom{&owl.SubClassOf{Sub: concept, Super: not(anything)}}})
+		tests = append(tests, Test{Member: anything, Extra: []owl.Axiom{&owl.SubClassOf{Sub: concept, Super: formula.Not(anything)}}})
 	}
 	return tests, nil
 }
@@ -89,11 +90,11 @@ func note(axiom owl.Axiom, of func(owl.Individual) *blank) bool {
 	case *owl.ObjectPropertyAssertion:
 		switch from, to := of(a.Subject), of(a.Object); {
 		case from == nil:
-			say(to, some(inverse(a.Property), just(a.Subject)))
+			say(to, formula.Some(formula.Inverse(a.Property), formula.Just(a.Subject)))
 		case to == nil:
-			say(from, some(a.Property, just(a.Object)))
+			say(from, formula.Some(a.Property, formula.Just(a.Object)))
 		default:
-			from.links, to.links = append(from.links, link{a.Property, to}), append(to.links, link{inverse(a.Property), from})
+			from.links, to.links = append(from.links, link{a.Property, to}), append(to.links, link{formula.Inverse(a.Property), from})
 		}
 	default:
 		return false
@@ -116,7 +117,7 @@ func (b *blank) rollUp(parent *blank) (class, error) {
 		if err != nil {
 			return nil, err
 		}
-		parts = append(parts, some(l.role, child))
+		parts = append(parts, formula.Some(l.role, child))
 	}
 	return and(parts...), nil
 }

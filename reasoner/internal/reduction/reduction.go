@@ -2,6 +2,7 @@
 package reduction
 
 import (
+	"github.com/alcove-dl/alcove/internal/formula"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
 
@@ -25,24 +26,14 @@ var (
 	anything = &owl.Class{IRI: owl.Thing}
 )
 
-func not(c class) class           { return &owl.ObjectComplementOf{Operand: c} }
 func and(operands ...class) class { return &owl.ObjectIntersectionOf{Operands: operands} }
-func some(r role, c class) class  { return &owl.ObjectSomeValuesFrom{Property: r, Filler: c} }
 func only(r role, c class) class  { return &owl.ObjectAllValuesFrom{Property: r, Filler: c} }
-func just(a owl.Individual) class { return &owl.ObjectOneOf{Individuals: []owl.Individual{a}} }
 func members(classes ...class) []Test {
 	tests := make([]Test, len(classes))
 	for i, c := range classes {
 		tests[i].Member = c
 	}
 	return tests
-}
-
-func inverse(r role) role {
-	if inverted, ok := r.(*owl.ObjectInverseOf); ok {
-		return inverted.Property
-	}
-	return &owl.ObjectInverseOf{Property: r.(*owl.ObjectProperty)}
 }
 
 // around gives the tests for each item with the next, and the last with the first.
@@ -79,7 +70,7 @@ func Tests(axiom owl.Axiom) []Test {
 	return nil
 }
 
-func inclusion(sub, super class) Test { return Test{Member: and(sub, not(super))} }
+func inclusion(sub, super class) Test { return Test{Member: and(sub, formula.Not(super))} }
 
 func overlap(a, b class) Test { return Test{Member: and(a, b)} }
 
@@ -94,9 +85,9 @@ func classTests(axiom owl.Axiom) []Test {
 	case *owl.DisjointUnion:
 		return append(around([]class{a.Class, &owl.ObjectUnionOf{Operands: a.Parts}}, inclusion), pairwise(a.Parts, overlap)...)
 	case *owl.ObjectPropertyDomain:
-		return []Test{inclusion(some(a.Property, anything), a.Domain)}
+		return []Test{inclusion(formula.Some(a.Property, anything), a.Domain)}
 	case *owl.ObjectPropertyRange:
-		return members(some(a.Property, not(a.Range)))
+		return members(formula.Some(a.Property, formula.Not(a.Range)))
 	}
 	return dataTests(axiom)
 }
@@ -104,34 +95,34 @@ func classTests(axiom owl.Axiom) []Test {
 func assertionTests(axiom owl.Axiom) []Test {
 	switch a := axiom.(type) {
 	case *owl.ClassAssertion:
-		return []Test{inclusion(just(a.Individual), a.Class)}
+		return []Test{inclusion(formula.Just(a.Individual), a.Class)}
 	case *owl.ObjectPropertyAssertion:
-		return []Test{inclusion(just(a.Subject), some(a.Property, just(a.Object)))}
+		return []Test{inclusion(formula.Just(a.Subject), formula.Some(a.Property, formula.Just(a.Object)))}
 	case *owl.NegativeObjectPropertyAssertion:
-		return []Test{overlap(just(a.Subject), some(a.Property, just(a.Object)))}
+		return []Test{overlap(formula.Just(a.Subject), formula.Some(a.Property, formula.Just(a.Object)))}
 	case *owl.SameIndividual:
-		return around(a.Individuals, func(a, b owl.Individual) Test { return inclusion(just(a), just(b)) })
+		return around(a.Individuals, func(a, b owl.Individual) Test { return inclusion(formula.Just(a), formula.Just(b)) })
 	case *owl.DifferentIndividuals:
-		return pairwise(a.Individuals, func(a, b owl.Individual) Test { return overlap(just(a), just(b)) })
+		return pairwise(a.Individuals, func(a, b owl.Individual) Test { return overlap(formula.Just(a), formula.Just(b)) })
 	}
 	return dataTests(axiom)
 }
 
 func subRole(sub, super role) Test {
-	return Test{Member: and(some(sub, Marker), only(super, not(Marker)))}
+	return Test{Member: and(formula.Some(sub, Marker), only(super, formula.Not(Marker)))}
 }
 
 func chain(steps []role, super role) []Test {
 	var path class = Marker
 	for i := len(steps) - 1; i >= 0; i-- {
-		path = some(steps[i], path)
+		path = formula.Some(steps[i], path)
 	}
-	return members(and(path, only(super, not(Marker))))
+	return members(and(path, only(super, formula.Not(Marker))))
 }
 
 // roleTests use neither counting nor Self, so they serve for roles that are not simple too.
 func roleTests(axiom owl.Axiom) []Test {
-	self := just(someone)
+	self := formula.Just(someone)
 	switch a := axiom.(type) {
 	case *owl.SubObjectPropertyOf:
 		return chain(a.Chain, a.Super)
@@ -140,21 +131,21 @@ func roleTests(axiom owl.Axiom) []Test {
 	case *owl.EquivalentObjectProperties:
 		return around(a.Properties, subRole)
 	case *owl.InverseObjectProperties:
-		return around([]role{a.First, inverse(a.Second)}, subRole)
+		return around([]role{a.First, formula.Inverse(a.Second)}, subRole)
 	case *owl.SymmetricObjectProperty:
-		return []Test{subRole(a.Property, inverse(a.Property))}
+		return []Test{subRole(a.Property, formula.Inverse(a.Property))}
 	case *owl.DisjointObjectProperties:
-		return pairwise(a.Properties, func(r, s role) Test { return overlap(some(r, self), some(s, self)) })
+		return pairwise(a.Properties, func(r, s role) Test { return overlap(formula.Some(r, self), formula.Some(s, self)) })
 	case *owl.FunctionalObjectProperty:
-		return members(and(some(a.Property, Marker), some(a.Property, not(Marker))))
+		return members(and(formula.Some(a.Property, Marker), formula.Some(a.Property, formula.Not(Marker))))
 	case *owl.InverseFunctionalObjectProperty:
-		return roleTests(&owl.FunctionalObjectProperty{Property: inverse(a.Property)})
+		return roleTests(&owl.FunctionalObjectProperty{Property: formula.Inverse(a.Property)})
 	case *owl.ReflexiveObjectProperty:
-		return members(and(Marker, only(a.Property, not(Marker))))
+		return members(and(Marker, only(a.Property, formula.Not(Marker))))
 	case *owl.IrreflexiveObjectProperty:
-		return members(and(self, some(a.Property, self)))
+		return members(and(self, formula.Some(a.Property, self)))
 	case *owl.AsymmetricObjectProperty:
-		return members(and(self, some(a.Property, some(a.Property, self))))
+		return members(and(self, formula.Some(a.Property, formula.Some(a.Property, self))))
 	}
 	return dataTests(axiom)
 }

@@ -87,8 +87,8 @@ func (s *Saturation) link(id int32, wishes []restriction, before []link) {
 	made := link{to: s.contextFor(core), roles: s.roleSet(roles)}
 	if i := slices.IndexFunc(before, func(l link) bool { return l.to == made.to && l.roles == made.roles }); i >= 0 {
 		made = before[i]
-	} else if known := s.contexts[made.to].predecessors; len(known) == 0 || known[len(known)-1] != id {
-		s.contexts[made.to].predecessors = append(known, id)
+	} else if known := &s.contexts[made.to].predecessors; len(*known) == 0 || (*known)[len(*known)-1] != id {
+		*known = append(*known, id)
 	}
 	c.links = append(c.links, made)
 }
