@@ -15,6 +15,8 @@ import (
 func main() {
 	// The collector shares the one thread with the reasoner, so memory is traded for fewer runs.
 	debug.SetGCPercent(400)
+	// That trade must end before garbage fills the 4 GB that WebAssembly can address.
+	debug.SetMemoryLimit(3 << 30)
 	session := playground.NewSession()
 	js.Global().Set("alcoveHandle", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, report := args[0], args[1]
