@@ -20,6 +20,7 @@ var twins = map[string]struct{ axioms, follows, not string }{
 	"large numbers":          {"A ⊑ ≥1000 r.(B ⊓ ≥1000 r.B)", "A ⊑ ≥1000 r", "A ⊑ ≥1001 r"},
 	"numbers that add up":    {"A ⊑ ≤12 r.B ⊓ ≤12 r.¬B", "A ⊑ ≤24 r", "A ⊑ ≤23 r"},
 	"a crowd":                {"A ⊑ ≥10 r.B ⊓ ≥10 r.C ⊓ ≥10 r.¬B", "A ⊑ ≥20 r", "A ⊑ ≥21 r"},
+	"huge numbers":           {"A ⊑ ≥1000000000 r.B ⊓ ≤999999999 r", "A ⊑ ⊥", "B ⊑ ⊥"},
 	"NN-rule":                {"⊤ ⊑ ∃s.{spy}; (≤3 s⁻)(spy)", "⊤ ⊑ ≤3 r", "⊤ ⊑ ≤2 r"},
 	"NN-rule cuts a chain":   {"A ⊑ ∃r.A ⊓ ∃s.{o}; Func(r⁻); (≤2 s⁻)(o)", "A ⊑ ∃r⁻.A", "A ⊑ ∃r.Self"},
 	"subset blocking":        {"A ⊑ ∃r.A", "A ⊑ ∃r.∃r.∃r.A", "A ⊑ ⊥"},

@@ -107,6 +107,7 @@ func (e *Engine) generate(x nodeID) {
 		e.change(x).served++
 		l := e.facts[wish].lit
 		if c := *e.kb.Concept(l); e.kb.Form(l) == normal.AtLeast {
+			e.compareNumbers(wish)
 			e.groups++
 			for i := int32(0); i <= c.N && !e.halted; i++ {
 				e.tag(e.successor(wish, c.Role, c.Filler), e.groups, i, origin, wish)

@@ -107,6 +107,16 @@ func (e *Engine) addUp(limit factID) {
 	}
 }
 
+// compareNumbers finds the clash of ≥m r.C with ≤n r.C or ≤n r before the m successors are made.
+func (e *Engine) compareNumbers(wish factID) {
+	c := e.kb.Concept(e.facts[wish].lit)
+	for _, limit := range e.nodes[e.facts[wish].node].limits {
+		if d := e.kb.Concept(e.facts[limit].lit); d.N <= c.N && e.kb.Sub(c.Role, d.Role) && (d.Filler == normal.Top || d.Filler == c.Filler) {
+			e.clash(wish, limit)
+		}
+	}
+}
+
 // decideFiller is the choose-rule. It does nothing for a neighbour that has the filler.
 func (e *Engine) decideFiller(y neighbour, filler lit) bool {
 	switch {
