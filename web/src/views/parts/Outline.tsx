@@ -28,7 +28,7 @@ interface Props<Row> {
   children(row: Row): ComponentChildren;
 }
 
-const overscan = 12;
+const overscan = 6;
 
 /** A tree for pointer and keyboard that draws only the rows in sight. */
 export function Outline<Row extends OutlineRow>(props: Props<Row>): JSX.Element {
@@ -47,13 +47,19 @@ export function Outline<Row extends OutlineRow>(props: Props<Row>): JSX.Element 
       rows.map((row) => ({ depth: row.depth, dashed: !!row.dashed, content: props.children(row) })),
   });
 
+  // Scrolling forces a layout, so it waits until the rows that it brings into sight are drawn.
+  const due = useRef(false);
+  useLayoutEffect(() => {
+    if (due.current && scroller.current) scroller.current.scrollTop = top;
+    due.current = false;
+  }, [top]);
   const reveal = (index: number): void => {
-    const element = scroller.current;
-    if (!element) return;
     setActive(index);
     const lowest = (index + 2) * rowHeight - view.height;
-    element.scrollTop = clamp(top, Math.min(lowest, index * rowHeight), index * rowHeight);
-    setTop(element.scrollTop);
+    const inSight = clamp(top, Math.min(lowest, index * rowHeight), index * rowHeight);
+    const next = clamp(inSight, 0, rows.length * rowHeight - view.height);
+    due.current ||= next !== top;
+    setTop(next);
   };
   useLayoutEffect(() => {
     if (current !== undefined && view.height > 0) reveal(current);

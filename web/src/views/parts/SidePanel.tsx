@@ -12,12 +12,23 @@ interface Props {
 /** The column of text beside a drawing. */
 export function SidePanel(props: Props): JSX.Element {
   const panel = useRef<HTMLElement>(null);
+  // Touching scrollTop forces a layout, so a panel that was never scrolled is left alone.
+  const scrolled = useRef(false);
+  const onScroll = (): void => {
+    scrolled.current = panel.current?.scrollTop !== 0;
+  };
   useEffect(() => {
-    if (panel.current) panel.current.scrollTop = 0;
+    if (panel.current && scrolled.current) panel.current.scrollTop = 0;
   }, [props.subject]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
-    <section class="view-side" aria-label={props.label} tabIndex={0} ref={panel}>
+    <section
+      class="view-side"
+      aria-label={props.label}
+      tabIndex={0}
+      ref={panel}
+      onScroll={onScroll}
+    >
       {props.children}
     </section>
   );
