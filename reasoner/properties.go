@@ -34,7 +34,8 @@ func (r *Reasoner) ClassifyObjectProperties(ctx context.Context) (*Hierarchy, er
 	})
 }
 
-// superRoleCandidates looks at one model with an edge of the role: a simple role that lacks the edge is ruled out.
+// superRoleCandidates looks at one model with an edge of the role: a simple role that lacks the
+// edge is ruled out, and so is any other whose paths cannot start there.
 func (p *prover) superRoleCandidates(roles []normal.Role, sub int) (candidates []int32, empty bool, err error) {
 	if sub == 0 {
 		// Without nominals or the top role, two models can be laid side by side, unrelated.
@@ -49,14 +50,19 @@ func (p *prover) superRoleCandidates(roles []normal.Role, sub int) (candidates [
 	if satisfiable, err := p.satisfiable(p.kb.Some(roles[sub], marker), p.kb.HasNominals); !satisfiable {
 		return nil, true, err
 	}
-	var edges []normal.Role
+	var leaving, arriving []normal.Role
 	p.last.Edges(p.last.Probe(), func(role normal.Role, y int32, _ bool) {
-		if p.last.MayHold(y, marker) {
-			edges = append(edges, role)
+		if leaving = append(leaving, role); p.last.MayHold(y, marker) {
+			arriving = append(arriving, role)
 		}
 	})
+	covers := func(edges []normal.Role, supers ...normal.Role) bool {
+		return slices.ContainsFunc(edges, func(edge normal.Role) bool {
+			return slices.ContainsFunc(supers, func(super normal.Role) bool { return p.kb.Sub(edge, super) })
+		})
+	}
 	for i := 1; i < len(roles); i++ {
-		if !p.kb.Simple(roles[i]) || slices.ContainsFunc(edges, func(edge normal.Role) bool { return p.kb.Sub(edge, roles[i]) }) {
+		if covers(arriving, roles[i]) || !p.kb.Simple(roles[i]) && covers(leaving, p.kb.FirstSteps(roles[i])...) {
 			candidates = append(candidates, int32(i))
 		}
 	}

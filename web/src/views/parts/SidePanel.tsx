@@ -21,10 +21,10 @@ export function SidePanel(props: Props): JSX.Element {
     if (panel.current && scrolled.current) panel.current.scrollTop = 0;
   }, [props.subject]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
     <section
       class="view-side"
       aria-label={props.label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
       tabIndex={0}
       ref={panel}
       onScroll={onScroll}
