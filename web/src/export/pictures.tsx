@@ -19,7 +19,7 @@ const margin = 12;
 export function picturesOnScreen(instance: Instance): Picture[] {
   // What is left faded behind a message belongs to an earlier question or text.
   if (document.querySelector(".panel-content[inert]")) return [];
-  const scenes = [...onScreen(instance).figures].map(
+  const scenes = onScreen(instance).figures.value.map(
     (figure): Picture => ({
       label: figure.current.label,
       read: (reader) => {

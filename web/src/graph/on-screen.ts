@@ -22,14 +22,14 @@ export interface Steps {
 }
 
 interface OnScreen {
-  figures: Set<{ current: Figure }>;
+  figures: Signal<readonly { current: Figure }[]>;
   steps: Signal<Steps | undefined>;
 }
 
 const screens = new WeakMap<Instance, OnScreen>();
 
 export function onScreen(instance: Instance): OnScreen {
-  const screen = screens.get(instance) ?? { figures: new Set(), steps: signal(undefined) };
+  const screen = screens.get(instance) ?? { figures: signal([]), steps: signal(undefined) };
   screens.set(instance, screen);
   return screen;
 }
@@ -40,8 +40,12 @@ export function useFigure(figure: Figure): void {
   const latest = useRef(figure);
   latest.current = figure;
   useLayoutEffect(() => {
-    const figures = instance && onScreen(instance).figures.add(latest);
-    return () => void figures?.delete(latest);
+    if (!instance) return undefined;
+    const { figures } = onScreen(instance);
+    figures.value = [...figures.peek(), latest];
+    return () => {
+      figures.value = figures.peek().filter((other) => other !== latest);
+    };
   }, [instance]);
 }
 
