@@ -5,7 +5,8 @@ import { report } from "./figures";
 import { heapBytes } from "./heap";
 import { openTableau } from "./stepping";
 
-const warmUp = 200;
+/** Enough edits for the script to be compiled and for the undo history to reach its cap. */
+const warmUp = 1000;
 const edits = 1000;
 /** By how many percent memory may grow over the edits and still count as flat. */
 const flat = 10;

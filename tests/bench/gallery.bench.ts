@@ -10,13 +10,22 @@ const keystrokesPerExample = 5;
 /** Every so many examples are timed, in the order of their file names. */
 const stride = 4;
 
+function firstQuestion(text: string): string {
+  return /^\?(.*?)(#|$)/m.exec(text)?.[1].trim() ?? "";
+}
+
+/** A question with a variable has a table, and no tableau to step through. */
+function isQuery(question: string): boolean {
+  return question.includes("?");
+}
+
 function examples(): string[] {
   const folder = join(projectRoot, "web/examples");
   return readdirSync(folder)
     .filter((name) => name.endsWith(".dl"))
     .sort()
-    .filter((_, index) => index % stride === 0)
-    .map((name) => readFileSync(join(folder, name), "utf8"));
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .filter((text, index) => index % stride === 0 && !isQuery(firstQuestion(text)));
 }
 
 function debounce(): number {
@@ -60,7 +69,7 @@ test("typing and stepping in the gallery", async ({ context }) => {
   const steps: number[] = [];
   for (const text of examples()) {
     const page = await context.newPage();
-    await page.goto(link(text, /^\?(.*?)(#|$)/m.exec(text)?.[1].trim()));
+    await page.goto(link(text, firstQuestion(text)));
     const last = await openTableau(page);
     const forward = Array.from({ length: last }, (_, index) => index + 1);
     steps.push(...(await timeSteps(page, forward)));
