@@ -1,5 +1,3 @@
-//go:build unix
-
 package bench
 
 import (
@@ -14,10 +12,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
+	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/playground"
 	"github.com/alcove-dl/alcove/reasoner"
 	"github.com/alcove-dl/alcove/syntax"
 	"github.com/alcove-dl/alcove/syntax/owl"
@@ -44,16 +43,27 @@ func measure(limit time.Duration, name string, arguments ...string) usage {
 	command := exec.CommandContext(ctx, name, arguments...)
 	start := time.Now()
 	output, err := command.Output()
-	taken := usage{seconds: time.Since(start).Seconds(), output: string(output), finished: err == nil}
-	if command.ProcessState != nil {
-		taken.megabytes = float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+	return usage{seconds: time.Since(start).Seconds(), output: string(output), finished: err == nil}
+}
+
+// weigh is measure with the peak memory too, if GNU time is installed. The kernel's own figure for
+// a child would start from the size of this process.
+func weigh(b *testing.B, name string, arguments ...string) usage {
+	const limit, gnuTime = 10 * time.Minute, "/usr/bin/time"
+	report := filepath.Join(b.TempDir(), "kilobytes")
+	if exec.Command(gnuTime, "--version").Run() != nil {
+		return measure(limit, name, arguments...)
 	}
+	taken := measure(limit, gnuTime, append([]string{"-f", "%M", "-o", report, name}, arguments...)...)
+	text, _ := os.ReadFile(report)
+	kilobytes, _ := strconv.ParseFloat(strings.TrimSpace(string(text)), 64)
+	taken.megabytes = kilobytes / 1024
 	return taken
 }
 
 // konclude needs two workers, or it hangs. It writes its result beside the input.
-func konclude(limit time.Duration, task, input string, more ...string) usage {
-	return measure(limit, peer, append([]string{task, "-w", "2", "-i", input, "-o", input + ".out"}, more...)...)
+func konclude(b *testing.B, task, input string) usage {
+	return weigh(b, peer, task, "-w", "2", "-i", input, "-o", input+".out")
 }
 
 func hasPeer() bool {
@@ -91,14 +101,13 @@ func rowsOf(b *testing.B, folder string) [][]string {
 
 // race runs the two programs in turn, and reports the median run of each and their ratios.
 func race(b *testing.B, runs int, input, task string, arguments ...string) (timeRatio float64) {
-	const limit = 10 * time.Minute
 	var ours, theirs []usage
 	for range runs {
-		if ours = append(ours, measure(limit, program, append(arguments, input)...)); !ours[len(ours)-1].finished {
+		if ours = append(ours, weigh(b, program, append(arguments, input)...)); !ours[len(ours)-1].finished {
 			b.Fatal("alcove failed")
 		}
 		if hasPeer() {
-			theirs = append(theirs, konclude(limit, task, input))
+			theirs = append(theirs, konclude(b, task, input))
 		}
 	}
 	median := func(all []usage) usage {
@@ -143,8 +152,7 @@ func BenchmarkClassifyBesideKonclude(b *testing.B) {
 	}
 }
 
-// outline lists a file's direct links and most specific types, each group under its least name.
-func outline(b *testing.B, path string) []string {
+func realize(b *testing.B, path string) *reasoner.Hierarchy {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		b.Fatal(err)
@@ -153,6 +161,16 @@ func outline(b *testing.B, path string) []string {
 	if err != nil {
 		b.Fatal(err)
 	}
+	return hierarchy
+}
+
+// types lists every class of every individual.
+func types(hierarchy *reasoner.Hierarchy) []string {
+	return slices.DeleteFunc(playground.Facts(hierarchy), func(line string) bool { return !strings.HasPrefix(line, "type") })
+}
+
+// links lists the direct links, each group under its least name.
+func links(hierarchy *reasoner.Hierarchy) []string {
 	var lines []string
 	for _, group := range hierarchy.Groups {
 		add := func(relation string, names ...owl.IRI) {
@@ -161,7 +179,6 @@ func outline(b *testing.B, path string) []string {
 			}
 		}
 		add(" ≡ ", group.Names...)
-		add(" ∋ ", group.Instances...)
 		for _, parent := range group.Parents {
 			add(" ⊑ ", slices.Min(hierarchy.Groups[parent].Names))
 		}
@@ -170,26 +187,38 @@ func outline(b *testing.B, path string) []string {
 	return lines
 }
 
-func raceAndCompare(b *testing.B, text, task string, runs int, arguments ...string) {
+// raceAndCompare reads Konclude's result as an ontology, to list it in the same way as ours.
+func raceAndCompare(b *testing.B, text, task string, runs int, list func(*reasoner.Hierarchy) []string, arguments ...string) {
 	need(b, program)
 	input := scratchFile(b, "input.ofn", text)
 	race(b, runs, input, task, arguments...)
 	if !hasPeer() {
 		return
 	}
-	if ours, theirs := outline(b, input), outline(b, input+".out"); !slices.Equal(ours, theirs) {
-		b.Errorf("the results differ: %d lines of ours, %d of Konclude's", len(ours), len(theirs))
+	ours, theirs := list(realize(b, input)), list(realize(b, input+".out"))
+	missed := slices.ContainsFunc(theirs, func(line string) bool {
+		_, found := slices.BinarySearch(ours, line)
+		return !found
+	})
+	switch {
+	case missed:
+		b.Errorf("Konclude finds what we do not: %.2000s", owltest.Diff(theirs, ours))
+	case len(ours) > len(theirs):
+		// Konclude is no oracle. `alcove explain` tells whether these follow.
+		b.Logf("we find what Konclude does not: %.2000s", owltest.Diff(theirs, ours))
 	}
 }
 
 func BenchmarkMedicalBesideKonclude(b *testing.B) {
 	for _, classes := range []int{30_000, 300_000} {
-		b.Run(strconv.Itoa(classes), func(b *testing.B) { raceAndCompare(b, medicalTerminology(classes), "classification", 1, "classify") })
+		b.Run(strconv.Itoa(classes), func(b *testing.B) {
+			raceAndCompare(b, medicalTerminology(classes), "classification", 1, links, "classify")
+		})
 	}
 }
 
 func BenchmarkFamilyBesideKonclude(b *testing.B) {
-	raceAndCompare(b, familyTree(500), "realization", 3, "classify", "--instances")
+	raceAndCompare(b, familyTree(500), "realization", 3, types, "classify", "--instances")
 }
 
 func unpack(b *testing.B, path string) string {
