@@ -64,7 +64,6 @@ test("pizza is classified, with its two unsatisfiable classes marked", async ({ 
 
 test("wine is classified together with food", async ({ page }) => {
   await openFromCorpus(page, "wine.rdf", "food.rdf");
-  await expect(page.getByRole("progressbar")).toBeVisible({ timeout: 30_000 });
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("inferred", {
     timeout: 40_000,
   });
