@@ -1,7 +1,6 @@
 package mapping
 
 import (
-	"flag"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/alcove-dl/alcove/internal/owltest"
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/owl"
 )
@@ -33,10 +33,4 @@ func TestOneAxiomHasNoHeader(t *testing.T) {
 	}
 }
 
-func init() {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-}
+func TestMain(m *testing.M) { seeded.Main(m, 300) }

@@ -49,11 +49,6 @@ type Builder struct {
 	remarks              slab.Slab[owl.AnnotationAssertion]
 }
 
-// Build is Builder.Build for a single node.
-func Build(name string, span owl.Span, operands []owl.Node) (owl.Node, *source.Diagnostic) {
-	return new(Builder).Build(name, span, operands)
-}
-
 // Build returns the node that the Functional syntax writes as name(operands), or else an error.
 //
 // The operands come in that syntax's order: annotations, a *Number for a cardinality, then the

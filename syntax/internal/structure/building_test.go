@@ -9,7 +9,7 @@ import (
 
 func TestResourcesMayBeReusedAfterBuilding(t *testing.T) {
 	property, subject, value := &owl.Resource{IRI: "p"}, &owl.Resource{IRI: "s"}, &owl.Resource{IRI: "v"}
-	node, fault := Build("AnnotationAssertion", owl.Span{}, []owl.Node{property, subject, value})
+	node, fault := new(Builder).Build("AnnotationAssertion", owl.Span{}, []owl.Node{property, subject, value})
 	if fault != nil {
 		t.Fatal(fault.Message)
 	}
@@ -24,7 +24,7 @@ func TestEveryConstructorGivesANodeOrAnErrorThatNamesTheFault(t *testing.T) {
 	for name := range constructors {
 		for _, operand := range []owl.Node{&owl.Resource{IRI: "a"}, &owl.Literal{}, &Number{}, &List{}, &owl.Class{}, &owl.Annotation{}} {
 			for operands := []owl.Node{}; len(operands) < 5; operands = append(operands, operand) {
-				node, fault := Build(name, owl.Span{}, operands)
+				node, fault := new(Builder).Build(name, owl.Span{}, operands)
 				if (node == nil) == (fault == nil) || fault != nil && !strings.Contains(fault.Message, name) && !strings.Contains(fault.Message, "facet") {
 					t.Errorf("%s of %d × %T gives %v and %v", name, len(operands), operand, node, fault)
 				}

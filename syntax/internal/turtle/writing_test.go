@@ -3,7 +3,6 @@ package turtle
 import (
 	"bufio"
 	"errors"
-	"flag"
 	"fmt"
 	"hash/maphash"
 	"slices"
@@ -12,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/alcove-dl/alcove/internal/seeded"
 	"github.com/alcove-dl/alcove/syntax/internal/reading"
 	"github.com/alcove-dl/alcove/syntax/owl"
 	"github.com/alcove-dl/alcove/syntax/rdf"
@@ -65,10 +65,9 @@ func checkRoundTrip(t rapid.TB, g *rdf.Graph, p reading.Prefixes) {
 	}
 }
 
+func TestMain(m *testing.M) { seeded.Main(m, 2000) }
+
 func TestAnyGraphSurvivesWriting(t *testing.T) {
-	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "2000"), flag.Set("rapid.nofailfile", "true")); err != nil {
-		t.Fatal(err)
-	}
 	text := rapid.StringOfN(rapid.RuneFrom([]rune("a1.-e:%é \\\"\n\x00>")), 0, 4, -1)
 	rapid.Check(t, func(t *rapid.T) {
 		g := &rdf.Graph{}
